@@ -23,8 +23,15 @@ const TASKS = {
 
 export type Task = keyof typeof TASKS;
 
-// Does one task, and prints the most memory that the process ever held, in kilobytes.
+// Does one task, and prints the most memory that the process held, in bytes. It is sampled, since the
+// system's own peak starts from that of the parent process.
+let peak = 0;
+const sample = () => {
+  peak = Math.max(peak, process.memoryUsage.rss());
+};
+setInterval(sample, 2).unref();
 const [task, actor, siteId]: [Task, Actor, string] = JSON.parse(process.argv[2] ?? "");
 await TASKS[task](actor, siteId);
 await closeDatabase();
-console.log(process.resourceUsage().maxRSS);
+sample();
+console.log(peak);

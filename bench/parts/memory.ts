@@ -22,7 +22,7 @@ function measurePeaks(days: number) {
         CHILD,
         JSON.stringify([task, actor, siteId]),
       ]);
-      megabytes.push(Number(stdout) / 1000);
+      megabytes.push(Number(stdout) / 1e6);
     }
     return { checks, megabytes };
   });
