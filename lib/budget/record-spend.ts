@@ -12,8 +12,7 @@ export function recordSpend(
   engine: EngineId,
   reply: ModelReply | null,
 ) {
-  const mayBeBilled =
-    engine !== "local" && (!reply || reply.httpStatus === 200 || reply.error?.class === "timeout");
+  const mayBeBilled = engine !== "local" && (!reply || reply.httpStatus === 200 || reply.error?.mayBeBilled);
   const knownCost = reply?.costUsd ?? null;
   const costUsd = knownCost ?? 0;
   const unpricedCalls = knownCost === null && mayBeBilled ? 1 : 0;

@@ -11,11 +11,17 @@ type Reply = NonNullable<Exchange["response"]>;
 
 const QUOTED_LENGTH = 300;
 const LONGEST_WAIT_MS = 24 * 60 * 60 * 1000;
+/** These end a connection that stood, so the request may have arrived. */
+const DROPPED_CODES = new Set(["ECONNRESET", "EPIPE", "UND_ERR_SOCKET"]);
 
 const errorBody = z.object({ error: z.unknown() });
 
 export function finalError(errorClass: ErrorClass, message: string): CallError {
   return { class: errorClass, message, retryable: false, retryAfterMs: null };
+}
+
+function unanswered(errorClass: ErrorClass, message: string): CallError {
+  return { ...finalError(errorClass, message), mayBeBilled: true };
 }
 
 function explain(config: EngineConfig, errorClass: ErrorClass, status: number, said: string): string {
@@ -129,7 +135,7 @@ export function interruptionError(
   const engine = engineLabel(config.engine);
   switch (interruption.kind) {
     case "timeout":
-      return finalError(
+      return unanswered(
         "timeout",
         `${engine} did not finish answering within ${limits.timeoutMs / 1000} seconds.`,
       );
@@ -139,8 +145,10 @@ export function interruptionError(
         `${engine} sent more than the limit of ${limits.maxBodyBytes / 1e6} MB.`,
       );
     case "connection": {
-      const code = interruption.code ? ` (${interruption.code})` : "";
-      return finalError("connection", `The connection to ${engine} failed or was dropped${code}.`);
+      const { code } = interruption;
+      return code && DROPPED_CODES.has(code)
+        ? unanswered("connection", `The connection to ${engine} was dropped (${code}).`)
+        : finalError("connection", `The connection to ${engine} failed${code ? ` (${code})` : ""}.`);
     }
   }
 }

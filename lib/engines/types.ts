@@ -56,6 +56,8 @@ export interface CallError {
   message: string;
   /** Whether the call was rejected unbilled, so that trying again is safe. */
   retryable: boolean;
+  /** No whole reply came, but the provider may have done the work. */
+  mayBeBilled?: true;
   /** The wait that the provider asked for. */
   retryAfterMs: number | null;
   /** The provider's own names for the failure. */
