@@ -62,8 +62,8 @@ export function finishChecks(siteId: string, batch: readonly SettledCheck[]): Pr
       branded: site.detector.isBranded(check.query),
     }));
     const mentions = ending.flatMap((ended) => ended.mentions);
-    const answers = ending.flatMap(({ check, settled }) =>
-      settled.failure ? [] : { ...settled.evidence, checkId: check.id },
+    const answers = ending.flatMap(({ check, columns, settled: { evidence } }) =>
+      evidence && columns.status === "completed" ? { ...evidence, checkId: check.id } : [],
     );
     const days = ending.flatMap(({ check, day }) => [check.day, day]);
     await writeResults(tx, results);

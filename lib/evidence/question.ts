@@ -41,7 +41,8 @@ export type FailureCode =
   | "paused"
   | "budget"
   | "not_configured"
-  | "interrupted";
+  | "interrupted"
+  | "detector_error";
 
 export interface Failure {
   code: FailureCode;

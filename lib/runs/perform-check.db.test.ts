@@ -1,9 +1,11 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, test, vi } from "vitest";
 import { db } from "@/db/client";
+import { probePort } from "@/db/embedded/ports";
 import { evidence } from "@/db/schema";
 import { getSpend } from "@/lib/budget/get-spend";
 import { getCheck } from "@/lib/checks/get-check";
+import * as judging from "@/lib/checks/judge-answer";
 import { getEvidence } from "@/lib/evidence/get-evidence";
 import { deleteSite } from "@/lib/sites/delete-site";
 import { makeActor, makeSite, setUpConfiguredEngines, stubEnvironment } from "@/test/fixtures";
@@ -104,6 +106,15 @@ describe("a check", () => {
     });
   });
 
+  test("fails, keeps its answer and lets the run end if the detector throws", async () => {
+    vi.spyOn(judging, "judgeAnswer").mockImplementationOnce(() => {
+      throw new RangeError("A fault.");
+    });
+    const { check, run } = await runOne("chatgpt", () => ({ text: "Zorvex." }));
+    expect(check).toMatchObject({ failureCode: "detector_error", calls: [{ responseFull: "Zorvex." }] });
+    expect(run).toMatchObject({ status: "finished", failed: 1 });
+  });
+
   test("has evidence that cannot be edited", async () => {
     const { check } = await runOne("chatgpt", () => ({ text: "Zorvex." }));
     await expect(
@@ -178,6 +189,16 @@ describe("calls", () => {
     const { check } = await runOne("claude", () => ({ text: "Zorvex ", finish: "paused" }));
     expect(check.calls).toHaveLength(3);
     expect(check).toMatchObject({ status: "failed", failureCode: "paused" });
+  });
+
+  test("use up budget if their connection is dropped, and none if it is refused", async () => {
+    const dropped = await runOne("chatgpt", () => ({ connection: "drop" }));
+    expect(await getSpend(dropped.actor)).toMatchObject({ calls: 1, unpricedCalls: 1 });
+
+    stubEnvironment({ CITEGAUGE_OPENAI_BASE_URL: `http://127.0.0.1:${await probePort(0)}/v1` });
+    const refused = await runOne("chatgpt", () => ({ text: "Never asked." }));
+    expect(refused.check.failureMessage).toContain("ECONNREFUSED");
+    expect(await getSpend(refused.actor)).toMatchObject({ calls: 1, unpricedCalls: 0 });
   });
 
   test("still count as spend when their site is deleted meanwhile", async () => {
