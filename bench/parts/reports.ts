@@ -10,6 +10,7 @@ import { listOpportunities } from "@/lib/insights/list-opportunities";
 import { listQueries } from "@/lib/insights/list-queries";
 import { listSources } from "@/lib/insights/list-sources";
 import { markDaysStale } from "@/lib/trends/roll-up";
+import { asAfterARun } from "../data/as-after-a-run";
 import { allDays, DAYS, type LargeInstance } from "../data/large-instance";
 import { assertSameFigures } from "../same-figures";
 import { milliseconds, type Table, times } from "../table";
@@ -45,12 +46,14 @@ export async function measureReports({ actor, siteId, caption }: LargeInstance):
       assertSameFigures(name, expected, result);
       return ms;
     };
-    const [slow, fast] = await timePair(fromChecks, trialOf(report), ROUNDS);
+    const fromRollups = () => asAfterARun(siteId).then(trialOf(report));
+    const [slow, fast] = await timePair(fromChecks, fromRollups, ROUNDS);
     rows.push({
       Report: name,
       "From checks": milliseconds(slow),
       "From weekly rollups": milliseconds(fast),
       Ratio: times(slow / fast),
+      "Asked again": milliseconds(await trialOf(report)()),
     });
   }
   return { caption, rows };

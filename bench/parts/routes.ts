@@ -3,6 +3,7 @@ import { endpoints } from "@/app/api/v1/_endpoints";
 import type { Endpoint } from "@/app/api/v1/_http/endpoint";
 import { addDays, today } from "@/lib/days";
 import { withApp } from "../app";
+import { asAfterARun } from "../data/as-after-a-run";
 import { DAYS, type LargeInstance } from "../data/large-instance";
 import { milliseconds, type Table } from "../table";
 import { quantile, timed } from "../timing";
@@ -57,7 +58,9 @@ export function measureRoutes(instance: LargeInstance): Promise<Table> {
       async function measure(address: string) {
         const status = await get(address);
         if (status !== 200) return { alone: `Refused (${status})`, p95: "" };
+        await asAfterARun(instance.siteId);
         const { ms } = await timed(() => get(address));
+        await asAfterARun(instance.siteId);
         return { alone: milliseconds(ms), p95: await loadWithReaders(() => get(address)) };
       }
 

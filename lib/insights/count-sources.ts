@@ -5,6 +5,7 @@ import { sourceWeeks } from "@/db/schema";
 import type { SourceKind } from "@/db/vocabulary";
 import type { SiteBrands } from "@/lib/sites/site-brands";
 import { trackedDomainOf } from "@/lib/sources/ownership";
+import { keepUntilRecount } from "@/lib/trends/keep-until-recount";
 import type { Scope } from "@/lib/trends/weeks/count-weeks";
 import { withSourceWeeks } from "@/lib/trends/weeks/read-weeks";
 import type { RankedPageInput } from "./ranked-page";
@@ -59,7 +60,7 @@ export async function rankSources(scope: Scope, selection: Selection) {
     .limit(Number.MAX_SAFE_INTEGER)
     .as("sources");
   const { value, answers, absent } = sources;
-  return db
+  const ranking = db
     .select({
       value,
       answers,
@@ -76,19 +77,20 @@ export async function rankSources(scope: Scope, selection: Selection) {
     .orderBy(desc(selection.byAbsence ? absent : answers), sql`${value} collate "C"`)
     .limit(limit)
     .offset(cursor);
+  return keepUntilRecount(scope, ranking);
 }
 
 /** The same, with the queries that each is cited for. Only the sources that made the page are split by query. */
 export async function countSources(scope: Scope, selection: Selection) {
   const sources = await rankSources(scope, selection);
   const { value, queryId } = sourceWeeks;
-  const rows = await (await withSourceWeeks(scope))
+  const split = (await withSourceWeeks(scope))
     .select({ value, queryId })
     .from(sourceWeeks)
     .where(isSelected({ ...selection, among: sources.map((source) => source.value) }))
     .groupBy(value, queryId)
     .orderBy(desc(weightOf(selection)), queryId);
-  const byValue = Map.groupBy(rows, (row) => row.value);
+  const byValue = Map.groupBy(await keepUntilRecount(scope, split), (row) => row.value);
   return sources.map((source) => {
     const queries = byValue.get(source.value) ?? [];
     return { ...source, queries: queries.length, topQueryId: queries[0]?.queryId ?? "" };

@@ -1,6 +1,7 @@
 import { and, desc, eq, gt, gte, inArray, sql } from "drizzle-orm";
 import { total } from "@/db/aggregates";
 import { competitorWeeks, sourceWeeks } from "@/db/schema";
+import { keepUntilRecount } from "@/lib/trends/keep-until-recount";
 import type { Scope } from "@/lib/trends/weeks/count-weeks";
 import { withCompetitorWeeks, withSourceWeeks } from "@/lib/trends/weeks/read-weeks";
 
@@ -9,7 +10,7 @@ export async function findLeadingRivals(scope: Scope) {
   const { queryId, competitorId } = competitorWeeks;
   const missed = total(competitorWeeks.missed);
   const recommended = total(competitorWeeks.recommended);
-  const rows = await (await withCompetitorWeeks(scope))
+  const leaders = (await withCompetitorWeeks(scope))
     .selectDistinctOn([queryId], {
       queryId,
       competitorId,
@@ -20,7 +21,7 @@ export async function findLeadingRivals(scope: Scope) {
     .from(competitorWeeks)
     .groupBy(queryId, competitorId)
     .orderBy(queryId, desc(missed), desc(recommended), competitorId);
-  return new Map(rows.map((row) => [row.queryId, row]));
+  return new Map((await keepUntilRecount(scope, leaders)).map((row) => [row.queryId, row]));
 }
 
 export interface PageCount {
@@ -36,12 +37,12 @@ export async function countPagesByQuery(
   { kind = "page", leastAnswers = 1 }: { kind?: "page" | "retrieved"; leastAnswers?: number } = {},
 ): Promise<Map<string, PageCount[]>> {
   const answers = sourceWeeks[mentionType];
-  const rows = await (await withSourceWeeks(scope))
+  const pages = (await withSourceWeeks(scope))
     .select({ queryId: sourceWeeks.queryId, page: sourceWeeks.value, answers: total(answers) })
     .from(sourceWeeks)
     .where(and(eq(sourceWeeks.kind, kind), inArray(sourceWeeks.queryId, queryIds), gt(answers, 0)))
     .groupBy(sql`1, 2`)
     .having(gte(total(answers), leastAnswers))
     .orderBy(sql`3 desc, 2`);
-  return Map.groupBy(rows, ({ queryId }) => queryId);
+  return Map.groupBy(await keepUntilRecount(scope, pages), ({ queryId }) => queryId);
 }

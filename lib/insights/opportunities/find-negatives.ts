@@ -1,6 +1,6 @@
 import { and, desc, eq, inArray } from "drizzle-orm";
 import { db } from "@/db/client";
-import { checks, evidence } from "@/db/schema";
+import { checks, evidence, queries } from "@/db/schema";
 import { detectInEvidence } from "@/lib/checks/judge-answer";
 import { createDetector } from "@/lib/detection";
 import { sumOf } from "@/lib/stats/sum";
@@ -12,32 +12,35 @@ import { byGain, checksFilter, type Finding, type Ground, weigh } from "./findin
 import { count, part, quote } from "./wording";
 
 /** The words for which detection found each query's latest negative answer to be so. */
-async function quoteCriticism({ siteId, filter, brands, queries }: Ground, queryIds: string[]) {
+async function quoteCriticism({ siteId, filter, brands }: Ground, queryIds: string[]) {
   const latest = db
-    .selectDistinctOn([checks.queryId], { queryId: checks.queryId, evidenceId: checks.evidenceId })
+    .select({ evidenceId: checks.evidenceId })
     .from(checks)
     .where(
-      and(
-        countedChecks(siteId, filter),
-        inArray(checks.queryId, queryIds),
-        eq(checks.mentionType, "negative"),
-      ),
+      and(countedChecks(siteId, filter), eq(checks.queryId, queries.id), eq(checks.mentionType, "negative")),
     )
-    .orderBy(checks.queryId, desc(checks.day), desc(checks.id))
+    .orderBy(desc(checks.day), desc(checks.id))
+    .limit(1)
     .as("latest");
   const { responseFull, citedUrls, citedDomains, retrievedUrls, searched } = evidence;
   const answers = await db
-    .select({ queryId: latest.queryId, responseFull, citedUrls, citedDomains, retrievedUrls, searched })
-    .from(latest)
-    .innerJoin(evidence, eq(evidence.id, latest.evidenceId));
+    .select({
+      queryId: queries.id,
+      query: queries.text,
+      responseFull,
+      citedUrls,
+      citedDomains,
+      retrievedUrls,
+      searched,
+    })
+    .from(queries)
+    .crossJoinLateral(latest)
+    .innerJoin(evidence, eq(evidence.id, latest.evidenceId))
+    .where(inArray(queries.id, queryIds));
   const detector = createDetector(brands.brand, brands.competitors);
   return new Map(
     answers.map((answer) => {
-      const { mentionType, reasons } = detectInEvidence(
-        detector,
-        queries.get(answer.queryId)?.query ?? "",
-        answer,
-      ).brand;
+      const { mentionType, reasons } = detectInEvidence(detector, answer.query, answer).brand;
       return [answer.queryId, mentionType === "negative" ? reasons[0]?.match(/“.*”/)?.[0] : undefined];
     }),
   );

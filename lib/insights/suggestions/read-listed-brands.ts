@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { desc, eq, sql } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
 import { db } from "@/db/client";
 import { answerSources, checks, evidence } from "@/db/schema";
 import { countedChecks } from "@/lib/trends/counted-checks";
@@ -14,15 +15,12 @@ const EXAMPLE_LENGTH = 200;
 const READINGS_KEPT = 100;
 
 /** Reading takes a few tenths of a second, and the same answers are the latest until the next run. */
-const readings = new Map<string, ReturnType<typeof findListedBrands>>();
+const readings = new LRUCache<string, ReturnType<typeof findListedBrands>>({ max: READINGS_KEPT });
 
 function readOnce(...input: Parameters<typeof findListedBrands>) {
   const key = hash("sha256", JSON.stringify(input));
   const listed = readings.get(key) ?? findListedBrands(...input);
-  readings.delete(key);
   readings.set(key, listed);
-  const [oldest] = readings.keys();
-  if (oldest && readings.size > READINGS_KEPT) readings.delete(oldest);
   return listed;
 }
 
