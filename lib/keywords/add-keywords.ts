@@ -11,7 +11,7 @@ import { placeKeywords } from "@/lib/topics/place-keywords";
 import { TOPIC_QUESTION_VERSION } from "@/lib/topics/question-templates";
 import { editQuerySet } from "./edit-query-set";
 import { findKeywords } from "./find-keywords";
-import { isTracked } from "./is-tracked";
+import { isTracked, isTrackedRow } from "./is-tracked";
 import type { AddKeywordsInput, Keyword } from "./keyword-schema";
 import { type KeywordRow, withQueries } from "./keyword-views";
 import { MAX_KEYWORDS_PER_REQUEST, MAX_KEYWORDS_PER_SITE, PHRASINGS_WANTED } from "./limits";
@@ -69,7 +69,7 @@ export async function trackKeywords(
   for (const { text, key, known } of await findKeywords(tx, site.id, texts)) {
     if (seen.has(key)) continue;
     seen.add(key);
-    if (known && !known.archivedAt && known.source !== "answer_import") continue;
+    if (known && isTrackedRow(known)) continue;
     const state = { text, source: "typed", metrics: null, archivedAt: null, ...origins?.get(text) } as const;
     taken.push({ id: newId(), siteId: site.id, topicId: null, createdAt: new Date(), ...known, ...state });
   }

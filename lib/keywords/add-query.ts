@@ -2,11 +2,10 @@ import type { Transaction } from "@/db/client";
 import type { Actor } from "@/lib/accounts/actor";
 import type { Detector } from "@/lib/detection/types";
 import { AppError, notFound } from "@/lib/errors";
-import { editQuerySet } from "./edit-query-set";
+import { editKeyword } from "./edit-query-set";
 import type { Query } from "./keyword-schema";
 import { loadLiveQueries, toQuery } from "./keyword-views";
 import { MAX_QUERIES_PER_KEYWORD } from "./limits";
-import { requireEditableKeyword } from "./require-keyword";
 import { type NewQuery, saveQueries } from "./save-queries";
 
 export async function addPhrasings(
@@ -40,9 +39,8 @@ export async function addTypedQuery(
   return added;
 }
 
-export async function addQuery(actor: Actor, keywordId: string, text: string): Promise<Query> {
-  const { keyword, site } = await requireEditableKeyword(actor, keywordId);
-  return editQuerySet(site.id, (tx, { detector }) =>
-    addTypedQuery(tx, detector, { siteId: site.id, keywordId: keyword.id, text }),
+export function addQuery(actor: Actor, keywordId: string, text: string): Promise<Query> {
+  return editKeyword(actor, keywordId, (tx, { keyword, site, brands }) =>
+    addTypedQuery(tx, brands.detector, { siteId: site.id, keywordId: keyword.id, text }),
   );
 }

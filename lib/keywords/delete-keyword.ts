@@ -2,8 +2,7 @@ import { and, eq, isNull } from "drizzle-orm";
 import type { Transaction } from "@/db/client";
 import { keywords, queries } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/actor";
-import { editQuerySet } from "./edit-query-set";
-import { requireEditableKeyword } from "./require-keyword";
+import { editKeyword } from "./edit-query-set";
 
 export async function archiveKeyword(tx: Transaction, keywordId: string): Promise<void> {
   const archived = { archivedAt: new Date() };
@@ -15,7 +14,6 @@ export async function archiveKeyword(tx: Transaction, keywordId: string): Promis
 }
 
 /** Stops asking its queries. Past answers stay, and stay in the figures of their days. */
-export async function deleteKeyword(actor: Actor, keywordId: string): Promise<void> {
-  const { keyword } = await requireEditableKeyword(actor, keywordId);
-  await editQuerySet(keyword.siteId, (tx) => archiveKeyword(tx, keyword.id));
+export function deleteKeyword(actor: Actor, keywordId: string): Promise<void> {
+  return editKeyword(actor, keywordId, (tx, { keyword }) => archiveKeyword(tx, keyword.id));
 }

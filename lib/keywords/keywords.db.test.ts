@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { db } from "@/db/client";
+import { db, getPool } from "@/db/client";
+import { lockQuerySet } from "@/lib/topics/edit-topics";
 import { makeSite } from "@/test/fixtures";
 import { addKeywords } from "./add-keywords";
 import { addQuery } from "./add-query";
-import { deleteKeyword } from "./delete-keyword";
+import { archiveKeyword, deleteKeyword } from "./delete-keyword";
 import { addKeywordsInput } from "./keyword-schema";
 import { listKeywords } from "./list-keywords";
 import { loadQueriesToAsk } from "./queries-to-ask";
@@ -83,4 +84,38 @@ test("an imported question is not asked until it is tracked", async () => {
   expect(await asked()).toEqual([]);
   await add(["best crm"], false);
   expect(await asked()).toHaveLength(1);
+});
+
+test.each([
+  ["a new phrasing", (actor, { id }) => addQuery(actor, id, "which crm?")],
+  ["a reworded phrasing", (actor, { queries }) => updateQuery(actor, queries[0].id, { text: "which crm?" })],
+  ["a rewording", (actor, { id }) => replaceKeyword(actor, id, "good crm")],
+])("%s that waited while its keyword was deleted is refused, and never asked", async (_, edit) => {
+  const { actor, site, keywords, asked } = await setUp({ queries: ["best crm"] });
+  const { outcome } = await db.transaction(async (tx) => {
+    await lockQuerySet(tx, site.id);
+    const outcome = edit(actor, keywords[0]).catch((error) => error);
+    const waiting =
+      "select from pg_stat_activity where datname = current_database() and wait_event = 'advisory'";
+    await expect.poll(async () => (await getPool().query(waiting)).rowCount).toBe(1);
+    await archiveKeyword(tx, keywords[0].id);
+    return { outcome };
+  });
+  expect(await outcome).toMatchObject({ code: "not_found" });
+  expect(await asked()).toEqual([]);
+});
+
+test("a keyword whose case was changed leaves its old words behind when it is reworded", async () => {
+  const { actor, keywords } = await setUp({ queries: ["best crm"] });
+  await replaceKeyword(actor, keywords[0].id, "Best CRM");
+  expect((await replaceKeyword(actor, keywords[0].id, "good crm")).queries).toMatchObject([
+    { text: "good crm" },
+  ]);
+});
+
+test("a keyword can be reworded to a question that was only imported, and takes up its history", async () => {
+  const { actor, keywords, asked, importRows, checks } = await setUp({ queries: ["best crm"] });
+  await importRows([{ engine: "claude", query: "good crm", text: "Zorvex." }]);
+  await replaceKeyword(actor, keywords[0].id, "good crm");
+  expect(await asked()).toEqual([(await checks())[0].queryId]);
 });

@@ -4,11 +4,11 @@ import type { Actor } from "@/lib/accounts/actor";
 import { AppError, notFound } from "@/lib/errors";
 import { trackKeywords } from "./add-keywords";
 import { archiveKeyword } from "./delete-keyword";
-import { editQuerySet } from "./edit-query-set";
+import { editKeyword } from "./edit-query-set";
 import { findKeywords } from "./find-keywords";
+import { isTrackedRow } from "./is-tracked";
 import type { Keyword } from "./keyword-schema";
 import { loadLiveQueries, withQueries } from "./keyword-views";
-import { requireEditableKeyword } from "./require-keyword";
 import { saveQueries } from "./save-queries";
 
 /**
@@ -16,8 +16,7 @@ import { saveQueries } from "./save-queries";
  * A change of case alone keeps the keyword and its queries.
  */
 export async function replaceKeyword(actor: Actor, keywordId: string, text: string): Promise<Keyword> {
-  const { keyword, site } = await requireEditableKeyword(actor, keywordId);
-  const [view] = await editQuerySet(site.id, async (tx, brands) => {
+  const [view] = await editKeyword(actor, keywordId, async (tx, { keyword, site, brands }) => {
     const known = (await findKeywords(tx, site.id, [text]))[0]?.known;
     if (known?.id === keyword.id) {
       return withQueries(
@@ -25,21 +24,19 @@ export async function replaceKeyword(actor: Actor, keywordId: string, text: stri
         await tx.update(keywords).set({ text }).where(eq(keywords.id, keyword.id)).returning(),
       );
     }
-    if (known && !known.archivedAt) throw new AppError("conflict", `“${known.text}” is a keyword already.`);
+    if (known && isTrackedRow(known)) throw new AppError("conflict", `“${known.text}” is a keyword already.`);
     const previous = await loadLiveQueries(tx, [keyword.id]);
-    const ownWords = previous.filter((query) => query.source === "typed" && query.text !== keyword.text);
+    const ownWords = previous.filter(
+      (query) => query.source === "typed" && query.text.toLowerCase() !== keyword.text.toLowerCase(),
+    );
     const expand = previous.some(({ source }) => source === "template");
-    const [filing = {}] = await tx
-      .select({ topicId: keywords.topicId })
-      .from(keywords)
-      .where(eq(keywords.id, keyword.id));
     await archiveKeyword(tx, keyword.id);
     const replacements = await trackKeywords(
       tx,
       site,
       brands,
       { keywords: [text], expand },
-      new Map([[text, filing]]),
+      new Map([[text, { topicId: keyword.topicId }]]),
     );
     for (const { id: keywordId } of replacements) {
       const moved = ownWords.map(({ text, source, enabled }) => ({

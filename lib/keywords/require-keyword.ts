@@ -1,5 +1,5 @@
 import { and, eq, isNull } from "drizzle-orm";
-import { db } from "@/db/client";
+import { db, type Executor } from "@/db/client";
 import { keywords, queries, sites } from "@/db/schema";
 import { type Actor, requireEditor } from "@/lib/accounts/actor";
 import { notFound } from "@/lib/errors";
@@ -10,9 +10,10 @@ import type { KeywordRow, QueryRow } from "./keyword-views";
 export async function requireEditableKeyword(
   actor: Actor,
   keywordId: string,
+  executor: Executor = db,
 ): Promise<{ keyword: KeywordRow; site: SiteRow }> {
   const [row] = isId(keywordId)
-    ? await db
+    ? await executor
         .select({ keyword: keywords, site: sites })
         .from(keywords)
         .innerJoin(sites, eq(sites.id, keywords.siteId))
@@ -23,9 +24,13 @@ export async function requireEditableKeyword(
   return row;
 }
 
-export async function requireEditableQuery(actor: Actor, queryId: string): Promise<QueryRow> {
+export async function requireEditableQuery(
+  actor: Actor,
+  queryId: string,
+  executor: Executor = db,
+): Promise<QueryRow> {
   const [row] = isId(queryId)
-    ? await db
+    ? await executor
         .select({ query: queries })
         .from(queries)
         .innerJoin(sites, eq(sites.id, queries.siteId))

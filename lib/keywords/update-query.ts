@@ -2,16 +2,14 @@ import { eq } from "drizzle-orm";
 import { queries } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/actor";
 import { addTypedQuery } from "./add-query";
-import { editQuerySet } from "./edit-query-set";
+import { editQuery } from "./edit-query-set";
 import type { Query, UpdateQueryInput } from "./keyword-schema";
 import { toQuery } from "./keyword-views";
-import { requireEditableQuery } from "./require-keyword";
 
 /** New words give a new query with a new id, so that no stored answer is ever filed under another question. */
-export async function updateQuery(actor: Actor, queryId: string, input: UpdateQueryInput): Promise<Query> {
-  const query = await requireEditableQuery(actor, queryId);
-  const { text = query.text, enabled = query.enabled } = input;
-  return editQuerySet(query.siteId, async (tx, { detector }) => {
+export function updateQuery(actor: Actor, queryId: string, input: UpdateQueryInput): Promise<Query> {
+  return editQuery(actor, queryId, async (tx, query, { detector }) => {
+    const { text = query.text, enabled = query.enabled } = input;
     if (text === query.text) {
       await tx.update(queries).set({ enabled }).where(eq(queries.id, query.id));
       return toQuery({ ...query, enabled });
