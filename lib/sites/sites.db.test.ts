@@ -1,4 +1,7 @@
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { db, getPool } from "@/db/client";
+import { sites } from "@/db/schema";
 import { getCheck } from "@/lib/checks/get-check";
 import { makeSite } from "@/test/fixtures";
 import { setUpManualQueue } from "@/test/manual-queue";
@@ -37,6 +40,20 @@ test("a site is stored as people type it, and an update leaves out nothing", asy
   });
   expect(await update({ category: "Books" })).toEqual({ ...site, category: "Books" });
   expect(await update({ domain: "buch.example" })).toMatchObject({ url: "https://buch.example/" });
+});
+
+test("an edit that waited for another keeps the other's address", async () => {
+  const { site, update } = await makeEditableSite();
+  const moved = { domain: "moved.example", url: "https://moved.example/" };
+  const { edited } = await db.transaction(async (tx) => {
+    await tx.update(sites).set(moved).where(eq(sites.id, site.id));
+    const edited = update({ category: "Books" });
+    const waiting =
+      "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+    await expect.poll(async () => (await getPool().query(waiting)).rowCount).toBe(1);
+    return { edited };
+  });
+  expect(await edited).toMatchObject({ ...moved, category: "Books" });
 });
 
 test("a brand cannot be counted twice", async () => {

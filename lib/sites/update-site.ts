@@ -3,6 +3,7 @@ import { eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { sites } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/actor";
+import { notFound } from "@/lib/errors";
 import { enqueue } from "@/lib/jobs/enqueue";
 import { getSite } from "./get-site";
 import { requestReclassification } from "./request-reclassification";
@@ -25,20 +26,23 @@ function urlAfter(site: SiteRow, { url, domain = site.domain }: UpdateSiteInput)
 }
 
 export async function updateSite(actor: Actor, siteId: string, input: UpdateSiteInput): Promise<Site> {
-  const site = await requireEditableSite(actor, siteId);
+  const { id } = await requireEditableSite(actor, siteId);
   const { competitors, ...fields } = input;
   const brandsChanged = await db.transaction(async (tx) => {
-    const before = await loadSiteBrands(tx, site.id, "no key update");
+    // Read again under the lock, or this would put back the address that another edit has just changed.
+    const [site] = await tx.select().from(sites).where(eq(sites.id, id)).for("no key update");
+    if (!site) throw notFound("site");
+    const before = await loadSiteBrands(tx, id);
     refuseRepeatedBrands({ name: fields.name ?? before.brand.name }, competitors ?? before.competitors);
     await tx
       .update(sites)
       .set({ ...fields, ...scheduleChange(site, input), url: urlAfter(site, input) })
-      .where(eq(sites.id, site.id));
-    if (competitors) await saveCompetitors(tx, site.id, competitors);
-    if (isDeepStrictEqual(before, await loadSiteBrands(tx, site.id))) return false;
-    await requestReclassification(tx, site.id);
+      .where(eq(sites.id, id));
+    if (competitors) await saveCompetitors(tx, id, competitors);
+    if (isDeepStrictEqual(before, await loadSiteBrands(tx, id))) return false;
+    await requestReclassification(tx, id);
     return true;
   });
-  if (brandsChanged) await enqueue("reclassify-site", { siteId: site.id });
-  return getSite(actor, site.id);
+  if (brandsChanged) await enqueue("reclassify-site", { siteId: id });
+  return getSite(actor, id);
 }
