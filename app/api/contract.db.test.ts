@@ -179,3 +179,9 @@ test("the description names each operation once, and holds all that it refers to
   expectKeys(api.components.schemas.Rate.properties, RATE);
   expect(api.components.schemas.Figures.allOf[0]).toEqual({ $ref: "#/components/schemas/Rate" });
 });
+
+test("the description offers a read-only token only what it can read", async () => {
+  const { paths } = await openApi().json();
+  expect(paths["/api/v1/sites"].get.description).toContain("A read-only token is enough.");
+  expect(paths["/api/v1/sites/{siteId}/report-links"].get.description).toContain("Needs a read-write token.");
+});

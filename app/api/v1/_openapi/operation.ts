@@ -87,7 +87,9 @@ function credentialsOf(
       description: `${who} Needs the dashboard's sign-in: no token can call it.`,
     };
   }
-  const scope = method === "GET" ? "A read-only token is enough." : "Needs a read-write token.";
+  // A read-only token has a viewer's rights.
+  const scope =
+    method === "GET" && access === "viewer" ? "A read-only token is enough." : "Needs a read-write token.";
   return { security: [{ token: [] }, { session: [] }], description: `${who} ${scope}` };
 }
 
