@@ -1,4 +1,5 @@
 import { AppError } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 
 const NEWLINE = 0x0a;
 
@@ -33,8 +34,7 @@ export async function* readLines(
   };
   const finish = () => {
     try {
-      if (bytes > maxBytes)
-        return new AppError("too_large", `longer than ${maxBytes.toLocaleString("en")} bytes`);
+      if (bytes > maxBytes) return new AppError("too_large", `longer than ${formatCount(maxBytes)} bytes`);
       return decoder.decode(Buffer.concat(parts));
     } catch {
       return new AppError("invalid_input", "not valid UTF-8; save the file as UTF-8");

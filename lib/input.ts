@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { isDay } from "./days";
+import { formatCount } from "./format";
 
 const CONTROL_CHARACTER = /\p{Cc}/u;
 
@@ -9,12 +10,12 @@ export function lineSchema(maxLength: number) {
     .string({ error: (issue) => (issue.input === undefined ? "is required" : "must be text") })
     .overwrite((text) => text.toWellFormed().replace(/\s+/g, " ").trim())
     .min(1, "must not be empty")
-    .max(maxLength, `must be at most ${maxLength.toLocaleString("en-US")} characters`)
+    .max(maxLength, `must be at most ${formatCount(maxLength)} characters`)
     .refine((text) => !CONTROL_CHARACTER.test(text), "must not hold control characters");
 }
 
 export function listSchema<Item extends z.ZodType>(item: Item, maxItems: number) {
-  return z.array(item).max(maxItems, `takes at most ${maxItems.toLocaleString("en-US")} entries`);
+  return z.array(item).max(maxItems, `takes at most ${formatCount(maxItems)} entries`);
 }
 
 /** A boolean, also as a query string spells it. */

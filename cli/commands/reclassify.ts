@@ -1,17 +1,16 @@
 import { reclassifyAllSites, type SiteProgress } from "@/lib/checks/reclassify-all-sites";
 import { DETECTOR_VERSION } from "@/lib/detection";
+import { formatCount, plural } from "@/lib/format";
 import { withDatabase } from "../with-database";
 
 const REPORT_EVERY_MS = 2000;
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export async function reclassify(): Promise<void> {
   let reportedAt = 0;
   function onProgress({ site, done, total }: SiteProgress) {
     if (done < total && Date.now() - reportedAt < REPORT_EVERY_MS) return;
     reportedAt = Date.now();
-    console.error(`${site.name}: ${done} of ${counted(total, "answer")}`);
+    console.error(`${site.name}: ${formatCount(done)} of ${plural(total, "answer")}`);
   }
 
   const { sites, answers } = await withDatabase((stop) =>
@@ -20,6 +19,6 @@ export async function reclassify(): Promise<void> {
     }),
   );
   console.log(
-    `Re-classified ${counted(answers, "answer")} of ${counted(sites, "site")} with detector ${DETECTOR_VERSION}.`,
+    `Re-classified ${plural(answers, "answer")} of ${plural(sites, "site")} with detector ${DETECTOR_VERSION}.`,
   );
 }

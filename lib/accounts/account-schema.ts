@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { SIGN_IN_PROVIDERS } from "@/db/vocabulary";
+import { formatCount } from "@/lib/format";
 import { lineSchema } from "@/lib/input";
 import { MIN_PASSWORD_LENGTH } from "./limits";
 
@@ -19,7 +20,7 @@ export const emailInput = z
 const passwordInput = z
   .string("is required")
   .min(MIN_PASSWORD_LENGTH, `must have at least ${MIN_PASSWORD_LENGTH} characters`)
-  .max(MAX_PASSWORD_LENGTH, `must be at most ${MAX_PASSWORD_LENGTH.toLocaleString("en-US")} characters`);
+  .max(MAX_PASSWORD_LENGTH, `must be at most ${formatCount(MAX_PASSWORD_LENGTH)} characters`);
 
 export const credentialsInput = z.object({ email: emailInput, password: passwordInput });
 
@@ -39,7 +40,7 @@ export const accountSchema = z.object({
 const budgetInput = z
   .number("must be a number of dollars")
   .min(0, "must not be negative")
-  .max(MAX_BUDGET_USD, `must be at most ${MAX_BUDGET_USD.toLocaleString("en-US")}`);
+  .max(MAX_BUDGET_USD, `must be at most ${formatCount(MAX_BUDGET_USD)}`);
 
 export const instanceSettingsSchema = z.object({
   openSignUp: z.boolean("must be true or false"),

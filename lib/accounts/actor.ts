@@ -14,7 +14,7 @@ export interface Actor {
   isReadOnly?: true;
 }
 
-/** For whatever grants access or concerns the account, so that a leaked token cannot outlive its revocation. */
+/** For whatever concerns the account or admits to a workspace, so that a leaked token cannot let its holder back in. */
 export function requireSignIn(actor: Pick<Actor, "tokenId">): void {
   if (actor.tokenId)
     throw new AppError("forbidden", "An API token cannot do that. Sign in to the dashboard.");

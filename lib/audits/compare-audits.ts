@@ -3,9 +3,9 @@ import { db } from "@/db/client";
 import { auditSamples } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/actor";
 import { AppError } from "@/lib/errors";
+import { formatList } from "@/lib/format";
 import type { Audit, AuditComparison, Signal } from "./audit-schema";
 import { getAudit } from "./get-audit";
-import { listed } from "./wording";
 
 type Change = AuditComparison["signals"][number]["change"];
 
@@ -13,7 +13,7 @@ const RANKS = { fail: 0, warn: 1, pass: 2, not_measured: Number.NaN };
 
 function modelWarnings(before: Signal, after: Signal, isReworded: boolean): string[] {
   if (!before.n || !after.n) return [];
-  const [was, is] = [before, after].map(({ modelPins }) => listed(modelPins.toSorted()));
+  const [was, is] = [before, after].map(({ modelPins }) => formatList(modelPins.toSorted()));
   const versions = before.promptVersion !== after.promptVersion;
   return [
     was !== is &&

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CANDIDATE_SOURCES, INTENTS } from "@/db/vocabulary";
+import { formatCount } from "@/lib/format";
 import { flagSchema, lineSchema, listSchema } from "@/lib/input";
 import { searchMetricsSchema } from "@/lib/keywords/keyword-schema";
 import { MAX_KEYWORDS_PER_REQUEST, MAX_QUERY_LENGTH } from "@/lib/keywords/limits";
@@ -57,7 +58,7 @@ export const proposalInput = z.object({
   monthlyUsd: z.coerce
     .number("must be a number")
     .min(0, "must not be negative")
-    .max(MAX_MONTHLY_USD, `must be at most ${MAX_MONTHLY_USD.toLocaleString("en")}`)
+    .max(MAX_MONTHLY_USD, `must be at most ${formatCount(MAX_MONTHLY_USD)}`)
     .optional()
     .describe("What the site may cost a month, in place of what the workspace's budget leaves."),
 });

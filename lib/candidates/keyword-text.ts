@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/format";
 import { MAX_QUERY_LENGTH } from "@/lib/keywords/limits";
 
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
@@ -11,7 +12,7 @@ export function tidyKeyword(written: string): string {
 export function keywordProblem(text: string): string | null {
   if (text === "") return "The row has no keyword.";
   if (text.length > MAX_QUERY_LENGTH) {
-    return `The keyword is longer than ${MAX_QUERY_LENGTH.toLocaleString("en")} characters.`;
+    return `The keyword is longer than ${formatCount(MAX_QUERY_LENGTH)} characters.`;
   }
   if (/\p{Cc}/u.test(text)) return "The keyword holds control characters.";
   if (/^#(NAME\?|REF!|VALUE!|ERROR!|N\/A)$/.test(text)) {

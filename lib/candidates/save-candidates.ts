@@ -3,6 +3,7 @@ import type { Transaction } from "@/db/client";
 import { candidates, keywords, type SearchedText } from "@/db/schema";
 import type { CandidateSource } from "@/db/vocabulary";
 import { AppError } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 import type { Outcomes } from "./candidate-schema";
 import { type CandidateDraft, deleteCandidates, insertCandidates } from "./candidate-store";
 import { MAX_CANDIDATES_PER_SITE } from "./limits";
@@ -37,7 +38,7 @@ export async function saveCandidates(
   await deleteCandidates(tx, ranking.siteId, storedIds);
   const others = await tx.$count(candidates, eq(candidates.siteId, ranking.siteId));
   if (others + drafts.length > MAX_CANDIDATES_PER_SITE) {
-    const limit = MAX_CANDIDATES_PER_SITE.toLocaleString("en");
+    const limit = formatCount(MAX_CANDIDATES_PER_SITE);
     throw new AppError(
       "conflict",
       `A site holds at most ${limit} candidates. Clear them, then import again.`,

@@ -24,11 +24,7 @@ async function getTrend(
 ): Promise<ClientReport["trend"]> {
   const step = lengthOf(input) > LONGEST_BY_DAY ? "week" : "day";
   const { overall, data: byEngine } = await getTrends(actor, siteId, { ...input, step });
-  return {
-    step,
-    overall,
-    byEngine,
-  };
+  return { step, overall, byEngine };
 }
 
 async function getChanges(actor: Actor, siteId: string, { from, to, ...scope }: ClientReportInput) {

@@ -13,7 +13,7 @@ export function withoutKey(text: string, key: string | null): string {
   if (!key) return text;
   const inJson = JSON.stringify(key).slice(1, -1);
   const spellings = [inJson.replaceAll("/", "\\/"), inJson, encodeURIComponent(key.toWellFormed()), key];
-  const anySpelling = spellings.map((spelling) => spelling.replace(/[^\w]/g, "\\$&")).join("|");
+  const anySpelling = spellings.map(RegExp.escape).join("|");
   const pattern = isDistinctiveKey(key) ? anySpelling : `(?<!\\w)(?:${anySpelling})(?!\\w)`;
   return text.replace(new RegExp(pattern, "g"), REDACTED);
 }

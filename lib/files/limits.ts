@@ -1,4 +1,5 @@
 import { AppError } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 
 export const MAX_IMPORT_MEGABYTES = 20;
 export const MAX_IMPORT_ROWS = 100_000;
@@ -26,5 +27,5 @@ export function checkPartCount(count: number): void {
 }
 
 export function checkRowCount(count: number, limit = MAX_IMPORT_ROWS): void {
-  if (count > limit) throw tooLarge(`The file has more than ${MAX_IMPORT_ROWS.toLocaleString("en")} rows`);
+  if (count > limit) throw tooLarge(`The file has more than ${formatCount(MAX_IMPORT_ROWS)} rows`);
 }

@@ -1,6 +1,7 @@
 import { ENGINE_IDS, engineLabel } from "@/lib/engines/catalog";
 import { AppError } from "@/lib/errors";
 import { cleanText, isPlaceholder, quoteValue } from "@/lib/files/clean-text";
+import { formatCount } from "@/lib/format";
 import { readUrls } from "./answer-urls";
 
 const MAX_CHARACTERS = { engine: 100, query: 2000, model: 200 };
@@ -42,8 +43,7 @@ export function readName(field: keyof typeof MAX_CHARACTERS, value: unknown): st
   const name = cellText(value ?? "").replace(/\p{Zs}/gu, " ");
   if (name === "") throw invalid(`"${field}" is missing or empty.`);
   const limit = MAX_CHARACTERS[field];
-  if (name.length > limit)
-    throw invalid(`"${field}" is longer than ${limit.toLocaleString("en")} characters.`);
+  if (name.length > limit) throw invalid(`"${field}" is longer than ${formatCount(limit)} characters.`);
   return name;
 }
 
@@ -72,10 +72,9 @@ export function readRun(value: unknown): number {
 
 export function readCitations(value: unknown): string[] {
   const urls = readUrls(value);
-  if (urls.length > MAX_URLS)
-    throw invalid(`"urls" has more than ${MAX_URLS.toLocaleString("en")} addresses.`);
+  if (urls.length > MAX_URLS) throw invalid(`"urls" has more than ${formatCount(MAX_URLS)} addresses.`);
   if (urls.some((url) => url.length > MAX_URL_LENGTH)) {
-    throw invalid(`An address in "urls" is longer than ${MAX_URL_LENGTH.toLocaleString("en")} characters.`);
+    throw invalid(`An address in "urls" is longer than ${formatCount(MAX_URL_LENGTH)} characters.`);
   }
   return urls;
 }

@@ -4,6 +4,7 @@ import { keywords, queries } from "@/db/schema";
 import { newId } from "@/db/schema/columns";
 import type { Actor } from "@/lib/accounts/actor";
 import { AppError } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 import { expandKeyword, PHRASING_VERSION } from "@/lib/phrasings";
 import { requireEditableSite, type SiteRow } from "@/lib/sites/require-site";
 import type { SiteDetector } from "@/lib/sites/site-brands";
@@ -75,7 +76,7 @@ export async function trackKeywords(
   }
   await upsertKeywords(tx, taken);
   if ((await tx.$count(keywords, and(eq(keywords.siteId, site.id), isTracked))) > MAX_KEYWORDS_PER_SITE) {
-    const limit = MAX_KEYWORDS_PER_SITE.toLocaleString("en-US");
+    const limit = formatCount(MAX_KEYWORDS_PER_SITE);
     throw new AppError("conflict", `A site tracks at most ${limit} keywords. None of these was added.`);
   }
 

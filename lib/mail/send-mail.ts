@@ -8,7 +8,7 @@ export interface Mail {
   to: string;
   subject: string;
   text: string;
-  /** Sent as given: build it with `composeMail` or `escapeHtml`. */
+  /** Sent as given: build it with `composeMail`. */
   html?: string;
   headers?: Record<string, string>;
 }

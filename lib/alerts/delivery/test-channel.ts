@@ -1,8 +1,6 @@
-import { eq } from "drizzle-orm";
-import { db } from "@/db/client";
-import { users } from "@/db/schema";
 import { newId } from "@/db/schema/columns";
 import type { Actor } from "@/lib/accounts/actor";
+import { getEmail } from "@/lib/accounts/get-email";
 import { rateLimit } from "@/lib/rate-limits/rate-limit";
 import { inWorkspace } from "@/lib/teams/workspace-choice";
 import type { Channel } from "../channels/channel-schema";
@@ -27,8 +25,7 @@ export async function testChannel(actor: Actor, channelId: string): Promise<Chan
     note: "",
     data: { workspaceId: channel.workspaceId, channelId: channel.id },
   };
-  const [user] = await db.select({ email: users.email }).from(users).where(eq(users.id, actor.userId));
-  const to = channel.type === "email" ? user?.email : undefined;
+  const to = channel.type === "email" ? await getEmail(actor) : undefined;
   await sendMessage(channel, { id: newId(), message, to });
   return getChannel(actor, channel.id);
 }

@@ -61,7 +61,7 @@ const CLAUSE_END = /(?<=[.!?])\s+|\n+|;\s+|,?\s+(?:but|however,?|although|though
 
 function withoutNames(text: string, { domain, names }: RecallSubject): string {
   const spellings = [domain, ...names, domain.split(".")[0] ?? domain].sort((a, b) => b.length - a.length);
-  const escaped = spellings.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  const escaped = spellings.map(RegExp.escape);
   return text.replace(
     new RegExp(`(?<![\\p{L}\\p{N}])(?:${escaped.join("|")})(?![\\p{L}\\p{N}])`, "giu"),
     "it",

@@ -1,10 +1,10 @@
 import { getDomain, getDomainWithoutSuffix } from "tldts";
-import { DAY_MS } from "@/lib/days";
+import { DAY_MS, dayOf } from "@/lib/days";
+import { formatList, plural } from "@/lib/format";
 import type { FactorId } from "../catalog";
 import { countWords } from "../page/count-words";
 import type { ParsedPage } from "../page/parse-page";
 import type { Block } from "../page/read-content";
-import { counted, listed } from "../wording";
 
 export interface PageFacts extends ParsedPage {
   url: URL;
@@ -55,7 +55,7 @@ function directAnswer({ blocks }: PageFacts): Grade {
     if (level === 0 && words >= ANSWER_WORDS.least)
       return words <= ANSWER_WORDS.most
         ? FULL
-        : half(`The opening paragraph runs to ${counted(words, "word")}.`);
+        : half(`The opening paragraph runs to ${plural(words, "word")}.`);
     passed += words;
   }
   return none("No opening paragraph follows the main heading.");
@@ -88,7 +88,7 @@ function titleAndDescription({ title, description }: PageFacts): Grade {
 
 function statistics({ blocks }: PageFacts): Grade {
   const figures = blocks.reduce((total, { text }) => total + (text.match(FIGURE)?.length ?? 0), 0);
-  return upTo(figures, 3, figures ? `Only ${counted(figures, "figure")}.` : "No figures.");
+  return upTo(figures, 3, figures ? `Only ${plural(figures, "figure")}.` : "No figures.");
 }
 
 function isQuestion({ text, words, tag }: Block): boolean {
@@ -112,7 +112,7 @@ function freshness({ dates, listedDate, fetchedAt }: PageFacts): Grade {
   if (past.length === 0) return none("No date.");
   const latest = past.reduce((one, other) => Math.max(one, other));
   const years = (fetchedAt - latest) / (365 * DAY_MS);
-  const note = `Last dated ${new Date(latest).toISOString().slice(0, 10)}.`;
+  const note = `Last dated ${dayOf(new Date(latest))}.`;
   return years <= 1 ? FULL : years <= 2 ? half(note) : none(note);
 }
 
@@ -135,14 +135,14 @@ const PAGE_CHECKS: Record<FactorId, (page: PageFacts) => Grade> = {
     isNoIndex
       ? none("Marked noindex.")
       : share > 0
-        ? { value: 1 - share, note: `Closed to ${listed(agents)}.` }
+        ? { value: 1 - share, note: `Closed to ${formatList(agents)}.` }
         : FULL,
   content_without_javascript: ({ words, hasScripts }) =>
     // A short page with no script has nothing more to show.
     !hasScripts && words > 0
       ? FULL
-      : upTo(words, SERVED_WORDS, `${counted(words, "word")} before scripts run.`),
-  content_depth: ({ words }) => upTo(words, DEEP_WORDS, `${counted(words, "word")}.`),
+      : upTo(words, SERVED_WORDS, `${plural(words, "word")} before scripts run.`),
+  content_depth: ({ words }) => upTo(words, DEEP_WORDS, `${plural(words, "word")}.`),
   direct_answer: directAnswer,
   heading_structure: headingStructure,
   structured_data({ schemaTypes, hasBrokenJsonLd }) {

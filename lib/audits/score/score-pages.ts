@@ -1,6 +1,6 @@
+import { plural } from "@/lib/format";
 import type { Finding } from "../audit-schema";
 import { FACTOR_IDS, FACTORS, type FactorId } from "../catalog";
-import { counted } from "../wording";
 import type { Grade } from "./page-checks";
 
 export interface GradedPage {
@@ -79,7 +79,7 @@ function scoreFactor(id: FactorId, pages: readonly GradedPage[]) {
   return {
     id,
     result: share >= PASS_FROM ? "pass" : share >= WARN_FROM ? "warn" : "fail",
-    found: `${WORDING[id].met} on ${pages.length - lacking.length} of ${counted(pages.length, "page")}.${share < 1 ? target : ""}`,
+    found: `${WORDING[id].met} on ${pages.length - lacking.length} of ${plural(pages.length, "page")}.${share < 1 ? target : ""}`,
     fix: share < 1 ? WORDING[id].fix : null,
     pages: share < 1 ? lacking.map(({ url, grades }) => ({ url, note: grades[id].note })) : [],
     points: Math.round(share * weight * 10) / 10,

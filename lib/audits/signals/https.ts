@@ -1,5 +1,5 @@
+import { plural } from "@/lib/format";
 import type { Finding } from "../audit-schema";
-import { counted } from "../wording";
 
 const id = "https";
 const fix = "Serve every page over HTTPS, and redirect plain HTTP to it.";
@@ -19,7 +19,7 @@ export function checkHttps(home: URL, read: readonly { url: string }[]): Finding
     return {
       id,
       result: "warn",
-      found: `The sitemap leads to ${counted(pages.length, "page")} on plain HTTP.`,
+      found: `The sitemap leads to ${plural(pages.length, "page")} on plain HTTP.`,
       fix,
       pages,
     };

@@ -1,9 +1,9 @@
 import type { AnswerVerdict } from "@/db/vocabulary";
+import { formatList, plural } from "@/lib/format";
 import { wilson } from "@/lib/stats/wilson";
 import type { Finding, Signal } from "../audit-schema";
 import type { IndicativeId } from "../catalog";
 import type { SampleRow } from "../require-audit";
-import { counted, listed } from "../wording";
 
 const PASS_FROM = 0.5;
 const OTHERS_SHOWN = 15;
@@ -48,7 +48,7 @@ function tally(names: readonly string[]): Signal["others"] {
 function describeMisses(answered: readonly SampleRow[]): string {
   const misses = tally(answered.flatMap(({ verdict }) => (verdict && MISSES[verdict]) ?? []));
   if (misses.length === 0) return "";
-  return ` It ${listed(misses.map(({ name, answers }) => (answered.length > 1 ? `${name} in ${answers}` : name)))}.`;
+  return ` It ${formatList(misses.map(({ name, answers }) => (answered.length > 1 ? `${name} in ${answers}` : name)))}.`;
 }
 
 /** Failed calls are in no denominator. */
@@ -75,8 +75,8 @@ export function indicativeSignal(id: IndicativeId, samples: readonly SampleRow[]
   const { hit, did, fix } = WORDING[id];
   const hits = answered.filter(({ verdict }) => verdict === hit).length;
   const result = hits / n >= PASS_FROM ? "pass" : hits > 0 ? "warn" : "fail";
-  const failed = samples.length > n ? ` Not counted: ${counted(samples.length - n, "failed call")}.` : "";
-  const found = `${did} in ${hits} of ${counted(n, "answer")}.${describeMisses(answered)}${failed}`;
+  const failed = samples.length > n ? ` Not counted: ${plural(samples.length - n, "failed call")}.` : "";
+  const found = `${did} in ${hits} of ${plural(n, "answer")}.${describeMisses(answered)}${failed}`;
   const modelPins = tally(answered.flatMap(({ modelPin }) => modelPin ?? [])).map(({ name }) => name);
   const { lower, upper } = wilson(hits, n);
   return {

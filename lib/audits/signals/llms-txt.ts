@@ -1,7 +1,7 @@
 import type { PoliteFetcher } from "@/lib/fetcher/polite-fetcher";
+import { formatList, plural } from "@/lib/format";
 import type { Finding } from "../audit-schema";
 import { fetchFile } from "../site/fetch-file";
-import { counted, listed } from "../wording";
 
 const id = "llms_txt_present";
 const FORMAT =
@@ -41,13 +41,13 @@ export async function checkLlmsTxt(fetcher: PoliteFetcher, home: URL): Promise<F
     return {
       id,
       result: "warn",
-      found: `llms.txt is there, but lacks ${listed(lacks)}.`,
+      found: `llms.txt is there, but lacks ${formatList(lacks)}.`,
       fix: `Give it ${FORMAT}.`,
     };
   return {
     id,
     result: "pass",
-    found: `llms.txt is well formed and lists ${counted(links, "link")}.`,
+    found: `llms.txt is well formed and lists ${plural(links, "link")}.`,
     fix: null,
   };
 }

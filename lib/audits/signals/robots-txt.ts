@@ -1,12 +1,12 @@
 import { type RobotsFile, robotsAllow } from "@/lib/fetcher/polite-fetcher";
+import { formatList } from "@/lib/format";
 import type { Crawler, Finding } from "../audit-schema";
 import { AI_CRAWLERS, type CrawlerPurpose } from "../catalog";
-import { listed } from "../wording";
 
 type Verdict = Omit<Finding, "id">;
 
 const allow = (agents: readonly string[]) =>
-  `In robots.txt, give ${listed(agents)} a group with “Allow: /”. Training crawlers can stay blocked.`;
+  `In robots.txt, give ${formatList(agents)} a group with “Allow: /”. Training crawlers can stay blocked.`;
 
 function judgeRules(crawlers: readonly Crawler[]): Verdict {
   const agentsWith = (purpose: CrawlerPurpose, access: Crawler["access"]) =>
@@ -17,14 +17,14 @@ function judgeRules(crawlers: readonly Crawler[]): Verdict {
   const training = agentsWith("training", "blocked");
   const choice =
     training.length > 0
-      ? ` It keeps ${listed(training)} from training on the site, which is your choice and costs no points.`
+      ? ` It keeps ${formatList(training)} from training on the site, which is your choice and costs no points.`
       : "";
   if (blocked.length > 0) {
-    const found = `robots.txt blocks ${listed(blocked)}, which read pages to answer questions.`;
+    const found = `robots.txt blocks ${formatList(blocked)}, which read pages to answer questions.`;
     return { result: search.length > 0 ? "fail" : "warn", found, fix: allow(blocked) };
   }
   if (partly.length > 0) {
-    const found = `robots.txt keeps ${listed(partly)} from some pages in the sitemap.${choice}`;
+    const found = `robots.txt keeps ${formatList(partly)} from some pages in the sitemap.${choice}`;
     return {
       result: "warn",
       found,
@@ -76,6 +76,6 @@ export function checkRobots(
       for (const { href } of refused) closed.set(href, [...(closed.get(href) ?? []), crawler.agent]);
     return { ...crawler, access: refused.length > 0 ? "partly" : "allowed" };
   });
-  const pages = Array.from(closed, ([url, agents]) => ({ url, note: `Closed to ${listed(agents)}.` }));
+  const pages = Array.from(closed, ([url, agents]) => ({ url, note: `Closed to ${formatList(agents)}.` }));
   return { finding: { id: "robots_txt", ...judge(file, crawlers), pages }, crawlers };
 }

@@ -1,6 +1,6 @@
+import { plural } from "@/lib/format";
 import type { Finding, PageNote } from "../audit-schema";
 import type { Sitemaps } from "../site/read-sitemaps";
-import { counted } from "../wording";
 
 const id = "sitemap";
 
@@ -11,7 +11,7 @@ export function checkSitemap(
 ): Finding {
   const broken = files.filter(({ state }) => state !== "found").map(({ url, note }) => ({ url, note }));
   if (pages.length > 0) {
-    const found = `The sitemap lists ${isPartial ? "at least " : ""}${counted(pages.length, "page")}.`;
+    const found = `The sitemap lists ${isPartial ? "at least " : ""}${plural(pages.length, "page")}.`;
     const faults = [...broken, ...unread];
     if (faults.length === 0) return { id, result: "pass", found, fix: null };
     const fix = "Repair these addresses, or take them out of the sitemap and robots.txt.";

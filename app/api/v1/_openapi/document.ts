@@ -10,7 +10,7 @@ import { PUBLIC_ROUTES } from "./public-routes";
 const PUBLIC_TAG = "Public";
 
 const INTRODUCTION = [
-  "Everything that the dashboard can do. Make a token in Settings and send it as `Authorization: Bearer TOKEN`. It works in one workspace, and another workspace's id gives 404.",
+  "Everything that the dashboard can do. Make a token under Workspace → API tokens and send it as `Authorization: Bearer TOKEN`. It works in one workspace, and another workspace's id gives 404.",
   `Lists are \`{data, nextCursor}\` and take \`limit\` (up to ${MAX_PAGE_SIZE}) and \`cursor\`. Errors are \`{error: {code, message}}\`. Days are \`YYYY-MM-DD\` in UTC, with both ends of a period included. Every rate comes with its 95% interval and the models behind it.`,
   "AI assistants can use the same tokens with the MCP server at `/api/mcp`.",
 ].join("\n\n");
