@@ -1,9 +1,10 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { startMockEngines } from "@/test/mock-engines";
 import { badSite, goodSite } from "@/test/sites/example-sites";
 import { serveSite } from "@/test/sites/serve";
-import { ADMIN, setUpAdmin } from "./support/account";
+import { expectAccessible } from "./support/accessibility";
+import { setUpAdmin } from "./support/account";
+import { apiOf } from "./support/api";
 import { startApp } from "./support/server";
 
 const cleanUps = [];
@@ -22,16 +23,8 @@ test("audits a bad and a good site, and compares the two audits", async ({ page 
   });
   cleanUps.push(app.stop);
   await setUpAdmin(page, app);
-  const { stdout: token } = await app.cli(["token", "create", "--email", ADMIN.email]);
-  const send = async (method, path, data) =>
-    (
-      await page.request.fetch(`${app.url}/api/v1${path}`, {
-        method,
-        data,
-        headers: { authorization: `Bearer ${token.trim()}` },
-      })
-    ).json();
-  const site = await send("POST", "/sites", {
+  const api = apiOf(page, app);
+  const site = await api("POST /sites", {
     name: "Zorvex",
     domain: "zorvex.example",
     url: bad.url,
@@ -54,7 +47,7 @@ test("audits a bad and a good site, and compares the two audits", async ({ page 
   await signal("llms.txt").getByRole("button").click();
   await expect(signal("llms.txt")).toContainText("Answers with a web page, not the file.");
 
-  await send("PATCH", `/sites/${site.id}`, { url: good.url });
+  await api(`PATCH /sites/${site.id}`, { url: good.url });
   engines.respondWith(() => ({ text: "Zorvex is a password manager.", model: "model-2026-06-01" }));
   await audit();
   const recall = signal("Recall of your domain");
@@ -64,7 +57,7 @@ test("audits a bad and a good site, and compares the two audits", async ({ page 
   await recall.getByRole("button", { name: "Recall of your domain" }).click();
   await recall.getByText("Evidence").first().click();
   await expect(recall.getByRole("link", { name: "Full record" })).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await page.getByRole("main").getByRole("link", { name: "Compare", exact: true }).click();
   await expect(page.getByText("Up 94")).toBeVisible();

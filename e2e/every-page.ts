@@ -1,11 +1,11 @@
 import { globSync } from "node:fs";
 import path from "node:path";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { today } from "@/lib/days";
 import { startMockEngines } from "@/test/mock-engines";
 import { goodSite } from "@/test/sites/example-sites";
 import { serveSite } from "@/test/sites/serve";
+import { findViolations } from "./support/accessibility";
 import { setUpAdmin } from "./support/account";
 import { apiOf } from "./support/api";
 import { startApp } from "./support/server";
@@ -91,8 +91,7 @@ async function inspect(page, route, siteId, name) {
     await expect.poll(overflow, { message: `${name} ${look} overflows` }).toBeLessThanOrEqual(0);
     await page.screenshot({ path: `test-results/pages/${name}-${look}.png`, fullPage: true });
     if (width === 375) continue;
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    errors.push(...violations.map(({ id, nodes }) => `${look}: ${id} at ${nodes[0].html}`));
+    errors.push(...(await findViolations(page)).map((violation) => `${look}: ${violation}`));
   }
   page.off("pageerror", onError);
   return errors.map((error) => `${name} ${error}`);

@@ -3,6 +3,7 @@ import { expect, test } from "@playwright/test";
 import { parse } from "csv-parse/sync";
 import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin } from "./support/account";
+import { apiOf } from "./support/api";
 import { startApp } from "./support/server";
 
 const NAME = 'Zorvex "<b>日本</b>"';
@@ -34,12 +35,13 @@ test("tables and evidence download, and a report is shared, printed and revoked"
   browser,
 }) => {
   await setUpAdmin(page, app);
-  const post = (path, data) =>
-    page.request.post(`${app.url}/api/v1${path}`, { data, headers: { origin: app.url } });
-  const site = await (
-    await post("/sites", { name: NAME, domain: "zorvex.example", competitors: [{ name: "Quillon" }] })
-  ).json();
-  await expect(await post(`/sites/${site.id}/answers/import`, ANSWERS)).toBeOK();
+  const api = apiOf(page, app);
+  const site = await api("POST /sites", {
+    name: NAME,
+    domain: "zorvex.example",
+    competitors: [{ name: "Quillon" }],
+  });
+  await api(`POST /sites/${site.id}/answers/import`, ANSWERS);
 
   await page.goto(`${app.url}/sites/${site.id}/answers?engine=chatgpt`);
   const csv = await download(page, "Download checks as CSV");

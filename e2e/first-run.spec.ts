@@ -4,6 +4,7 @@ import { expect, test } from "@playwright/test";
 import { startMockEngines } from "@/test/mock-engines";
 import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin, signIn } from "./support/account";
+import { region } from "./support/locators";
 import { watchPolicy } from "./support/policy";
 import { startApp } from "./support/server";
 
@@ -35,7 +36,6 @@ test.afterAll(async () => {
   await app?.stop();
 });
 
-const region = (page, name) => page.getByRole("region", { name, exact: true });
 const headlineBadge = (page) => region(page, "Citation rate").getByRole("button", { name: /~indicative/ });
 
 async function describeBrand(page, name, domain) {

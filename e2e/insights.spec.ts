@@ -1,6 +1,8 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin } from "./support/account";
+import { apiOf } from "./support/api";
+import { openPage } from "./support/locators";
 import { startApp } from "./support/server";
 
 const day = (date, count, row) =>
@@ -29,32 +31,31 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => app.stop());
 
-async function expectAccessible(page) {
+async function expectAccessibleInBothThemes(page) {
   await expect(page.getByText("Loading")).toHaveCount(0);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveClass(new RegExp(colorScheme));
-    const { violations } = await new AxeBuilder({ page }).include("main").analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    await expectAccessible(page, "main");
   }
 }
 
 test("each report leads to the answers that it counts", async ({ page }) => {
   await setUpAdmin(page, app);
-  const post = (path, data) =>
-    page.request.post(`${app.url}/api/v1${path}`, { data, headers: { origin: app.url } });
-  const site = await (
-    await post("/sites", { name: "Zorvex", domain: "zorvex.example", competitors: [{ name: "Quillon" }] })
-  ).json();
-  await expect(await post(`/sites/${site.id}/answers/import`, ANSWERS)).toBeOK();
+  const api = apiOf(page, app);
+  const site = await api("POST /sites", {
+    name: "Zorvex",
+    domain: "zorvex.example",
+    competitors: [{ name: "Quillon" }],
+  });
+  await api(`POST /sites/${site.id}/answers/import`, ANSWERS);
   await page.goto(`${app.url}/sites/${site.id}/queries`);
-  const open = (name) => page.getByRole("navigation", { name: "Main" }).getByRole("link", { name }).click();
   const answers = page.getByRole("list", { name: "Answers" }).getByRole("listitem");
 
   await test.step("queries", async () => {
     const queries = page.getByRole("rowheader");
     await expect(queries).toHaveText(["simple crm", LOST.query]);
-    await expectAccessible(page);
+    await expectAccessibleInBothThemes(page);
     await page.getByRole("button", { name: "Claude" }).click();
     await expect(queries).toHaveText([LOST.query, "simple crm"]);
     await page.getByLabel("Search queries").fill("best");
@@ -69,16 +70,16 @@ test("each report leads to the answers that it counts", async ({ page }) => {
       /Challenge Quillon/,
       /reviews\.example\/best$/,
     ]);
-    await expectAccessible(page);
+    await expectAccessibleInBothThemes(page);
     await page.getByRole("link", { name: "5 of 5 answers name them, not you" }).click();
     await expect(answers).toHaveCount(5);
   });
 
   await test.step("competitors", async () => {
-    await open("Competitors");
+    await openPage(page, "Competitors");
     await expect(page.getByRole("heading", { name: "Zorvex ranks 2 of 2" })).toBeVisible();
     await expect(page.getByText("Marbleton: <img src=x> cheap.")).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessibleInBothThemes(page);
     await page.getByRole("button", { name: "Track Marbleton" }).click();
     await expect(page.getByRole("row", { name: /Marbleton 5 of 6 answers/ })).toBeVisible();
     await page.getByRole("radio", { name: "Table" }).click();
@@ -86,9 +87,9 @@ test("each report leads to the answers that it counts", async ({ page }) => {
   });
 
   await test.step("sources", async () => {
-    await open("Sources");
+    await openPage(page, "Sources");
     await expect(page.getByRole("row", { name: /marbleton\.example.*Competitor/ })).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessibleInBothThemes(page);
     await page.getByRole("radio", { name: "Pages" }).click();
     await page.getByRole("link", { name: "reviews.example/best", exact: true }).click();
     await expect(answers).toHaveCount(5);

@@ -2,6 +2,8 @@ import { expect, test } from "@playwright/test";
 import { startMockEngines } from "@/test/mock-engines";
 import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin, signIn } from "./support/account";
+import { apiOf } from "./support/api";
+import { button, openPage } from "./support/locators";
 import { startApp } from "./support/server";
 
 const ANSWER = { text: "Acme Books is a good choice, and so is Zedly." };
@@ -22,18 +24,16 @@ test.afterAll(async () => {
 });
 
 test("a site is edited, run, mended after a bad key and deleted", async ({ page, browser }) => {
-  const button = (name, within = page) => within.getByRole("button", { name, exact: true });
-  const open = (name) =>
-    page.getByRole("navigation", { name: "Main" }).getByRole("link", { name, exact: true }).click();
   const dialog = page.getByRole("dialog");
   const newestRun = page.getByRole("list", { name: "Runs" }).locator("> li").first();
 
   await setUpAdmin(page, app);
-  const created = await page.request.post(`${app.url}/api/v1/sites`, {
-    headers: { origin: app.url },
-    data: { name: "Acme", domain: "acme.com", competitors: [{ name: "Zedly", aliases: ["Zed"] }] },
+  const api = apiOf(page, app);
+  const site = await api("POST /sites", {
+    name: "Acme",
+    domain: "acme.com",
+    competitors: [{ name: "Zedly", aliases: ["Zed"] }],
   });
-  const site = await created.json();
   const sitePath = `${app.url}/sites/${site.id}`;
 
   await test.step("a refused field is marked, and nothing typed is lost", async () => {
@@ -45,7 +45,7 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
     await page.getByLabel("Name of competitor 1").fill("Zedly Pro");
     const rivalDomain = page.getByLabel("Domain of competitor 1");
     await rivalDomain.fill("no address");
-    await button("Save changes").click();
+    await button(page, "Save changes").click();
     await expect(rivalDomain).toHaveAccessibleDescription(/is not a web address/);
     await expect(rivalDomain).toBeFocused();
     await expectAccessible(page);
@@ -53,9 +53,9 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
     await page.reload();
     await expect(rivalDomain).toHaveValue("no address");
     await rivalDomain.fill("zedly.com");
-    await button("Save changes").click();
+    await button(page, "Save changes").click();
     await expect(page.getByText("Everything is saved")).toBeVisible();
-    expect(await (await page.request.get(`${app.url}/api/v1/sites/${site.id}`)).json()).toMatchObject({
+    expect(await api(`GET /sites/${site.id}`)).toMatchObject({
       domain: "acme.io",
       aliases: ["Acme Books"],
       caseSensitiveNames: ["Acme"],
@@ -65,10 +65,10 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
   });
 
   await test.step("keywords and phrasings are added, reworded, switched off and removed", async () => {
-    await open("Keywords");
-    await button("Add keywords").click();
+    await openPage(page, "Keywords");
+    await button(page, "Add keywords").click();
     await dialog.getByLabel("Keywords, one per line").fill("invoicing software\npayroll\nPayroll\n");
-    await button("Add 2 keywords").click();
+    await button(page, "Add 2 keywords").click();
     await expect(page.getByText("A run asks each engine 8 questions.")).toBeVisible();
 
     const phrasings = page.getByRole("list", { name: "Phrasings of “invoicing software”" });
@@ -81,17 +81,17 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
     await phrasings.getByRole("button", { name: /^Edit/ }).last().click();
     await page.keyboard.press("ControlOrMeta+A");
     await page.keyboard.type("Which invoicing tool suits a plumber?\n");
-    await expect(button("Edit “Which invoicing tool suits a plumber?”")).toBeFocused();
-    await button("Add a phrasing", phrasings).click();
+    await expect(button(page, "Edit “Which invoicing tool suits a plumber?”")).toBeFocused();
+    await button(phrasings, "Add a phrasing").click();
     await page.keyboard.type("Is Acme Books any good?\n");
-    await expect(button("Branded", phrasings)).toBeVisible();
+    await expect(button(phrasings, "Branded")).toBeVisible();
 
-    await button("Reword “payroll”").click();
+    await button(page, "Reword “payroll”").click();
     await page.getByLabel("Keyword", { exact: true }).fill("payroll services");
-    await button("Save").click();
-    await button("Delete “payroll services”").click();
+    await button(page, "Save").click();
+    await button(page, "Delete “payroll services”").click();
     await expect(dialog).toContainText("Its past answers stay");
-    await button("Delete keyword").click();
+    await button(page, "Delete keyword").click();
     await expect(page.getByText("A run asks each engine 3 questions, 1 of them branded")).toBeVisible();
     await expectAccessible(page);
   });
@@ -99,17 +99,17 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
   await test.step("a cancelled run makes no further call", async () => {
     const held = Promise.withResolvers();
     engines.respondWith(() => held.promise.then(() => ANSWER));
-    await open("Runs");
+    await openPage(page, "Runs");
     await expect(page.getByText("No runs yet")).toBeVisible();
-    await button("Run now").click();
+    await button(page, "Run now").click();
     await expect(dialog.getByRole("checkbox", { name: "Gemini" })).toBeDisabled();
     await dialog.getByRole("checkbox", { name: "Claude" }).uncheck();
     await dialog.getByLabel("Samples per question").selectOption("2");
     await expect(dialog).toContainText("3 questions × 1 engine × 2 samples");
     await expectAccessible(page);
-    await button("Start run").click();
+    await button(page, "Start run").click();
     await expect.poll(() => engines.calls.length).toBe(1);
-    await button("Cancel run").click();
+    await button(page, "Cancel run").click();
     await expect(newestRun).toContainText("Cancelling");
     held.resolve();
     await expect(newestRun).toContainText(/Cancelled.*1 of 6 answers, 5 cancelled/);
@@ -119,13 +119,13 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
   await test.step("a bad key is said once, and a retry asks only what failed", async () => {
     engines.respondWith(({ engine }) => (engine === "claude" ? { failure: "auth" } : ANSWER));
     const cause = page.getByText("Claude rejected the API key");
-    await button("Run now").click();
-    await button("Start run").click();
+    await button(page, "Run now").click();
+    await button(page, "Start run").click();
     await expect(newestRun).toContainText(/Partly failed.*3 of 6 answers, 3 failed/);
     await expect(cause).toHaveCount(1);
     await expectAccessible(page);
 
-    await open("Keywords");
+    await openPage(page, "Keywords");
     await expect(page.getByText("Claude stopped in the last run")).toBeVisible();
     await expect(cause).toHaveCount(1);
     await expect(page.getByRole("link", { name: "Open engine settings" })).toBeVisible();
@@ -135,30 +135,30 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
     await expect(cause).toHaveCount(0);
 
     engines.reset();
-    await open("Runs");
-    await button("Retry failed checks").click();
+    await openPage(page, "Runs");
+    await button(page, "Retry failed checks").click();
     await expect(newestRun).toContainText(/Finished.*6 answers/);
     expect(engines.calls.map(({ engine }) => engine)).toEqual(["claude", "claude", "claude"]);
   });
 
   await test.step("a schedule shows its next run", async () => {
-    await button("Set a schedule").click();
+    await button(page, "Set a schedule").click();
     await dialog.getByRole("radio", { name: "Weekly" }).click();
-    await button("Save schedule").click();
+    await button(page, "Save schedule").click();
     await expect(page.getByRole("heading", { name: "Schedule Weekly" })).toBeVisible();
     await expect(page.getByText("Next run").locator("+ dd")).toHaveText(/\d\d:\d\d UTC/);
   });
 
   await test.step("an import explains a skipped row, and can be deleted", async () => {
-    await button("Import answers").click();
+    await button(page, "Import answers").click();
     const csv = "engine,query,text\nCopilot,best crm,Try Acme.\nCopilot,,No question.\n";
     await dialog
       .locator("[type=file]")
       .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(csv) });
     await expect(dialog).toContainText(/Imported 1 answer.*"query" is missing or empty/);
-    await button("Close").click();
+    await button(page, "Close").click();
     await newestRun.getByRole("button", { name: /^Delete the import/ }).click();
-    await button("Delete import").click();
+    await button(page, "Delete import").click();
     await expect(newestRun).toContainText("Finished");
   });
 
@@ -174,9 +174,9 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
   });
 
   await test.step("a deleted site is gone", async () => {
-    await open("Site settings");
-    await button("Delete site").click();
-    await button("Delete site", dialog).click();
+    await openPage(page, "Site settings");
+    await button(page, "Delete site").click();
+    await button(dialog, "Delete site").click();
     await expect(page).toHaveURL(`${app.url}/sites/new`);
     expect((await page.goto(sitePath)).status()).toBe(404);
   });

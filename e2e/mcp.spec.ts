@@ -2,6 +2,7 @@ import { expect, test } from "@playwright/test";
 import { connectMcp } from "@/test/mcp";
 import { startMockEngines } from "@/test/mock-engines";
 import { ADMIN, signIn } from "./support/account";
+import { apiOf } from "./support/api";
 import { startApp } from "./support/server";
 
 let app: Awaited<ReturnType<typeof startApp>>;
@@ -15,14 +16,12 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => Promise.all([app.stop(), mock.close()]));
 
-test("the official client lists the tools, starts a run and reads its evidence", async ({ request }) => {
+test("the official client lists the tools, starts a run and reads its evidence", async ({ page }) => {
   const token = (await app.cli(["token", "create", "--email", ADMIN.email])).stdout.trim();
-  const post = async (path, data) =>
-    (
-      await request.post(`${app.url}/api/v1${path}`, { data, headers: { authorization: `Bearer ${token}` } })
-    ).json();
-  const { id: siteId } = await post("/sites", { name: "Zorvex", domain: "zorvex.example" });
-  await post(`/sites/${siteId}/keywords`, { keywords: ["best crm"], expand: false });
+  await signIn(page, app);
+  const api = apiOf(page, app);
+  const { id: siteId } = await api("POST /sites", { name: "Zorvex", domain: "zorvex.example" });
+  await api(`POST /sites/${siteId}/keywords`, { keywords: ["best crm"], expand: false });
   await expect(connectMcp({ url: app.url, token: "cg_guessed" })).rejects.toThrow(/401|unauthorized/i);
 
   for (const mode of ["legacy", "auto"]) {

@@ -5,6 +5,7 @@ import { freezeEditions } from "@/lib/reports/freeze-editions";
 import { SIX_CHANGES, seedPairedSite } from "@/test/public-data";
 import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin } from "./support/account";
+import { apiOf } from "./support/api";
 import { makeDataDir, removeDataDir, startApp } from "./support/server";
 
 let dataDir: string;
@@ -114,14 +115,12 @@ test("the public reports are read signed out, empty and with data, until they ar
   });
 
   await test.step("a site opts out in its settings", async () => {
-    const api = { headers: { origin: app.url }, data: { name: "Acme", domain: "acme.com" } };
-    const { id } = await (await page.request.post(`${app.url}/api/v1/sites`, api)).json();
+    const api = apiOf(page, app);
+    const { id } = await api("POST /sites", { name: "Acme", domain: "acme.com" });
     await page.goto(`${app.url}/sites/${id}/settings`);
     await page.getByRole("switch", { name: "Count this site in the public reports" }).click();
     await expect(page.getByText("This site is left out of the public reports.")).toBeVisible();
-    expect(await (await page.request.get(`${app.url}/api/v1/sites/${id}`)).json()).toMatchObject({
-      publicOptOut: true,
-    });
+    expect(await api(`GET /sites/${id}`)).toMatchObject({ publicOptOut: true });
   });
 
   await test.step("switched off, everything is gone", async () => {

@@ -2,6 +2,8 @@ import { expect, test } from "@playwright/test";
 import { startMockEngines } from "@/test/mock-engines";
 import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin } from "./support/account";
+import { apiOf } from "./support/api";
+import { button, openPage } from "./support/locators";
 import { startApp } from "./support/server";
 
 const EXPORT = `Top queries,Clicks,Impressions,CTR,Position
@@ -34,26 +36,25 @@ test.afterAll(async () => {
 });
 
 test("an export becomes topics and a run, whose gap is asked again and changes no rate", async ({ page }) => {
-  const button = (name, within = page) => within.getByRole("button", { name, exact: true });
-  const open = (name) =>
-    page.getByRole("navigation", { name: "Main" }).getByRole("link", { name, exact: true }).click();
   const dialog = page.getByRole("dialog");
 
   await setUpAdmin(page, app);
-  const created = await page.request.post(`${app.url}/api/v1/sites`, {
-    headers: { origin: app.url },
-    data: { name: "Acme", domain: "acme.com", category: "CRM", competitors: [{ name: "Zedly" }] },
+  const api = apiOf(page, app);
+  const { id } = await api("POST /sites", {
+    name: "Acme",
+    domain: "acme.com",
+    category: "CRM",
+    competitors: [{ name: "Zedly" }],
   });
-  const { id } = await created.json();
-  const get = async (path) => (await page.request.get(`${app.url}/api/v1/sites/${id}${path}`)).json();
+  const get = (path) => api(`GET /sites/${id}${path}`);
 
   async function runChatGpt(estimate) {
     const before = (await get("/runs/current")).run?.id;
-    await open("Keywords");
-    await button("Run now").click();
+    await openPage(page, "Keywords");
+    await button(page, "Run now").click();
     await dialog.getByRole("checkbox", { name: /Claude/ }).uncheck();
     await expect(dialog).toContainText(estimate);
-    await button("Start run").click();
+    await button(page, "Start run").click();
     await expect
       .poll(
         async () => {
@@ -72,31 +73,31 @@ test("an export becomes topics and a run, whose gap is asked again and changes n
     await page
       .locator("input[type=file]")
       .setInputFiles({ name: "Queries.csv", mimeType: "text/csv", buffer: Buffer.from(EXPORT) });
-    await button("Import 5 keywords").click();
-    await button("Track 4 keywords").click();
+    await button(page, "Import 5 keywords").click();
+    await button(page, "Track 4 keywords").click();
     await expect(page.getByText("From an import, 1,200 impressions")).toBeVisible();
     await expect(page.getByText("Template v1.0").first()).toBeVisible();
   });
 
   await test.step("a model's phrasing leads to its evidence", async () => {
     const phrasings = page.getByRole("list", { name: "Phrasings of “crm for dentists”" });
-    await button("Ask a model for more", phrasings).click();
-    await button("Ask ChatGPT").click();
+    await button(phrasings, "Ask a model for more").click();
+    await button(page, "Ask ChatGPT").click();
     await dialog.getByRole("checkbox", { name: SUGGESTED }).check();
-    await button("Track 1 question").click();
-    await button("Written by a model", phrasings).click();
+    await button(page, "Track 1 question").click();
+    await button(phrasings, "Written by a model").click();
     await expect(dialog).toContainText("Someone searched the web for: crm for dentists");
-    await button("Close").click();
+    await button(page, "Close").click();
   });
 
   await test.step("a topic is renamed, and one of its questions accepted", async () => {
-    await open("Topics");
-    await button("Rename “CRM for lawyers”").click();
+    await openPage(page, "Topics");
+    await button(page, "Rename “CRM for lawyers”").click();
     await page.getByLabel("Name of the topic").fill("Lawyers");
-    await button("Save").click();
-    await button("Add questions to “Lawyers”").click();
+    await button(page, "Save").click();
+    await button(page, "Add questions to “Lawyers”").click();
     await dialog.getByRole("checkbox", { name: GAP }).check();
-    await button("Track 1 question").click();
+    await button(page, "Track 1 question").click();
     await expect(page.getByRole("list", { name: "Topics" })).toContainText(/Lawyers\s*3 keywords/);
   });
 
@@ -106,13 +107,13 @@ test("an export becomes topics and a run, whose gap is asked again and changes n
   expect(without.rate).toBeGreaterThan(0);
 
   await test.step("with the switch on, the gap is put to both engines", async () => {
-    await open("Gaps");
+    await openPage(page, "Gaps");
     await page.getByRole("switch", { name: "Ask competitor gaps again" }).check();
     await expect.poll(async () => (await get("")).gapChecks).toBe(true);
     const second = await runChatGpt(`up to ${first.planned * 2} more calls`);
     expect(second).toMatchObject({ planned: first.planned, gaps: { planned: 2, completed: 2 } });
 
-    await open("Gaps");
+    await openPage(page, "Gaps");
     await expect(page.getByRole("list", { name: "Gaps" }).locator("> li")).toHaveText([new RegExp(GAP)]);
     await expect(page.getByRole("article", { name: "ChatGPT's answer" })).toHaveText("Stay with Zedly.");
     await expect(page.getByRole("article", { name: "Claude's answer" })).toHaveText("Acme is a good one.");
@@ -121,14 +122,14 @@ test("an export becomes topics and a run, whose gap is asked again and changes n
 
   await test.step("the headline rate is what it was without gap checks", async () => {
     expect(await get("/summary")).toMatchObject({ rate: without.rate, checks: without.checks * 2 });
-    await open("Overview");
+    await openPage(page, "Overview");
     await expect(
       page.getByText(`${without.cited * 2} of ${without.checks * 2} answers`).first(),
     ).toBeVisible();
   });
 
   await test.step("a topic has its own rate, and narrows the reports", async () => {
-    await open("Topics");
+    await openPage(page, "Topics");
     const rates = page.getByRole("table", { name: "Citation rate by topic" });
     await expect(rates.locator("tbody tr")).toHaveText([
       /CRM for dentists.*100%~indicative/,
@@ -136,7 +137,7 @@ test("an export becomes topics and a run, whose gap is asked again and changes n
     ]);
     await page.getByLabel("Topic", { exact: true }).selectOption({ label: "CRM for dentists" });
     await expect(rates.locator("tbody tr")).toHaveCount(1);
-    await open("Gaps");
+    await openPage(page, "Gaps");
     await expect(page.getByRole("heading", { name: "No gaps" })).toBeVisible();
   });
 });

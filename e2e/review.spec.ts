@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { expectAccessible } from "./support/accessibility";
 import { setUpAdmin, signIn } from "./support/account";
+import { apiOf } from "./support/api";
 import { launch, makeDataDir, removeDataDir, startApp } from "./support/server";
 
 test.describe.configure({ mode: "serial" });
@@ -28,13 +29,12 @@ test.beforeAll(async ({ browser }) => {
   await app.cli(["user", "add", "--email", CUSTOMER.email, "--password-stdin"], CUSTOMER.password);
   await signIn(customer, app, CUSTOMER);
 
-  const post = (path, data) =>
-    customer.request.post(`${app.url}/api/v1${path}`, { data, headers: { origin: app.url } });
-  const { id } = await (await post("/sites", { name: "Salesforce", domain: "salesforce.example" })).json();
+  const api = apiOf(customer, app);
+  const { id } = await api("POST /sites", { name: "Salesforce", domain: "salesforce.example" });
   const rows = Object.entries(ANSWERS).map(([query, text]) =>
     JSON.stringify({ engine: "claude", query, text }),
   );
-  await post(`/sites/${id}/answers/import`, Buffer.from(rows.join("\n")));
+  await api(`POST /sites/${id}/answers/import`, Buffer.from(rows.join("\n")));
   site = `${app.url}/sites/${id}`;
 });
 
@@ -134,13 +134,13 @@ test("two rows stand side by side, and the log has it all", async () => {
 });
 
 test("a customer cannot reach the admin's pages or their data", async () => {
-  const get = (page, path) => page.request.get(app.url + path);
-  const [{ id }] = (await (await get(admin, "/api/v1/admin/evidence")).json()).data;
+  const get = (path) => customer.request.get(app.url + path);
+  const [{ id }] = (await apiOf(admin, app)("GET /admin/evidence")).data;
   for (const path of ["", "/evidence", `/evidence/${id}`, "/evidence/compare", "/review", "/activity"]) {
-    expect([path, (await get(customer, `/admin${path}`)).status()]).toEqual([path, 404]);
+    expect([path, (await get(`/admin${path}`)).status()]).toEqual([path, 404]);
   }
   for (const path of ["/evidence", `/evidence/${id}`, "/review-queue", "/activity"]) {
-    expect([path, (await get(customer, `/api/v1/admin${path}`)).status()]).toEqual([path, 403]);
+    expect([path, (await get(`/api/v1/admin${path}`)).status()]).toEqual([path, 403]);
   }
 });
 

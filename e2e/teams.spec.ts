@@ -3,6 +3,8 @@ import { startMockSignInProviders } from "@/test/mock-sign-in-providers";
 import { linkIn, startSmtpServer } from "@/test/smtp";
 import { expectAccessible } from "./support/accessibility";
 import { ADMIN, setUpAdmin, signIn } from "./support/account";
+import { apiOf, sendAs } from "./support/api";
+import { button, field } from "./support/locators";
 import { startApp } from "./support/server";
 
 const VIEWER = { email: "viewer@example.com", password: "a viewer's password" };
@@ -13,11 +15,8 @@ let app: Awaited<ReturnType<typeof startApp>>;
 let owner: Page;
 let sitePath = "";
 
-const button = (within, name) => within.getByRole("button", { name, exact: true });
-const field = (within, label) => within.getByLabel(label, { exact: true });
 const switcher = (page) => page.getByRole("button", { name: "Switch workspace" });
-const post = (page, path, data) =>
-  page.request.post(`${app.url}/api/v1${path}`, { headers: { origin: app.url }, data });
+const asOwner = (methodAndPath, data = undefined) => apiOf(owner, app)(methodAndPath, data);
 
 test.describe.configure({ mode: "serial" });
 
@@ -26,9 +25,9 @@ test.beforeAll(async ({ browser }) => {
   app = await startApp({ env: { ...smtp.env, ...providers.env } });
   owner = await (await browser.newContext()).newPage();
   await setUpAdmin(owner, app);
-  const site = await (await post(owner, "/sites", { name: "Acme", domain: "acme.example" })).json();
+  const site = await asOwner("POST /sites", { name: "Acme", domain: "acme.example" });
   sitePath = `/sites/${site.id}`;
-  await post(owner, `${sitePath}/keywords`, { keywords: ["best crm"] });
+  await asOwner(`POST ${sitePath}/keywords`, { keywords: ["best crm"] });
 });
 
 test.afterAll(async () => {
@@ -62,8 +61,8 @@ test("someone is invited, accepts, can only read, and is removed", async ({ page
     await page.goto(`${app.url}/settings/members`);
     await expect(page.getByRole("list", { name: "Members" }).getByRole("listitem")).toHaveCount(2);
     await expect(page.getByRole("main").getByRole("button")).toHaveText(["Leave"]);
-    expect((await post(page, `${sitePath}/keywords`, { keywords: ["more"] })).status()).toBe(403);
-    expect((await post(page, "/workspace/invitations", { role: "owner" })).status()).toBe(403);
+    expect((await sendAs(page, app, `POST ${sitePath}/keywords`, { keywords: ["more"] })).status()).toBe(403);
+    expect((await sendAs(page, app, "POST /workspace/invitations", { role: "owner" })).status()).toBe(403);
     expect((await page.request.get(`${app.url}/admin/users`)).status()).toBe(404);
   });
 
@@ -94,20 +93,17 @@ test("someone is invited, accepts, can only read, and is removed", async ({ page
     await field(page, "Workspace name").fill("Own");
     await button(page, "Create workspace").click();
     await expect(switcher(page)).toContainText("Own");
-    expect(await (await page.request.get(`${app.url}/api/v1/workspace`)).json()).toMatchObject({
+    expect(await apiOf(page, app)("GET /workspace")).toMatchObject({
       monthlyBudgetUsd: 0,
     });
-    await page.goto((await (await post(owner, "/workspace/invitations", { role: "editor" })).json()).link);
+    await page.goto((await asOwner("POST /workspace/invitations", { role: "editor" })).link);
     await button(page, "Accept invitation").click();
     await expect(page).toHaveURL(app.url + sitePath);
   });
 });
 
 test("each tab keeps to its own workspace, and a link opens the right one", async () => {
-  const names = async () =>
-    (await (await owner.request.get(`${app.url}/api/v1/account/workspaces`)).json()).data.map(
-      ({ name }) => name,
-    );
+  const names = async () => (await asOwner("GET /account/workspaces")).data.map(({ name }) => name);
   await owner.goto(`${app.url}/settings/tokens`);
   const second = await owner.context().newPage();
   await second.goto(`${app.url}/settings`);
@@ -163,13 +159,13 @@ test("Google and GitHub admit a verified, invited or connected person", async ({
   await continueWith("GitHub", { email: ADMIN.email }, `${app.url}/admin/health`);
   await expect(page.getByText("1 worker alive")).toBeVisible();
 
-  const { link } = await (await post(owner, "/workspace/invitations", { role: "viewer" })).json();
+  const { link } = await asOwner("POST /workspace/invitations", { role: "viewer" });
   await continueWith("Google", { id: 2, email: "invited@example.com" }, link);
   await expect(page).toHaveURL(app.url + sitePath);
 });
 
 test("a password is changed, and reset by mail and by command", async ({ page }) => {
-  const status = async (of) => (await of.request.get(`${app.url}/api/v1/account`)).status();
+  const status = async (of) => (await sendAs(of, app, "GET /account")).status();
   const deepLink = `${app.url}${sitePath}/answers?engine=claude`;
   await page.goto(deepLink);
   await field(page, "Email").fill(ADMIN.email);
