@@ -24,6 +24,10 @@ export function formatRange({ ciLower, ciUpper }: { ciLower: number; ciUpper: nu
   return `${Math.min(99, Math.round(ciLower * 100))}–${Math.max(1, Math.round(ciUpper * 100))}%`;
 }
 
+export function formatInterval({ lower, upper }: { lower: number; upper: number }): string {
+  return formatRange({ ciLower: lower, ciUpper: upper });
+}
+
 /** Shows fractions of a cent where that is all there is. */
 export function formatDollars(usd: number | null): string {
   if (usd === null) return "Unknown";
@@ -35,6 +39,10 @@ export function formatDollars(usd: number | null): string {
 export function formatDay(day: string, { year = true } = {}): string {
   const parts = { month: "short", day: "numeric", year: year ? "numeric" : undefined } as const;
   return new Date(`${day.slice(0, 10)}T00:00:00Z`).toLocaleDateString(LOCALE, { ...parts, timeZone: "UTC" });
+}
+
+export function formatMoment(moment: string): string {
+  return `${formatDay(moment)}, ${moment.slice(11, 16)} UTC`;
 }
 
 /** "Mar 2 – Mar 8, 2026", or one day alone. */

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
-import { formatDays } from "@/components/format";
 import type { ClientReport } from "@/lib/client-reports/client-report-schema";
+import { formatDays } from "@/lib/format";
 
 /** Browsers name a saved PDF by the title. */
 export function reportMetadata({ site, input }: ClientReport): Metadata {

@@ -4,7 +4,6 @@ import { ScrollText } from "lucide-react";
 import Link from "next/link";
 import { parseAsStringLiteral, useQueryState } from "nuqs";
 import { usePages } from "@/components/api/use-pages";
-import { formatMoment } from "@/components/format";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
@@ -12,6 +11,7 @@ import { Select } from "@/components/ui/select";
 import { ShowMore } from "@/components/ui/show-more";
 import { ACTION_NAMES, ACTIONS } from "@/lib/activity/actions";
 import type { Activity } from "@/lib/activity/activity-schema";
+import { formatMoment } from "@/lib/format";
 
 function Entry({ entry: { action, email, siteName, targetId, details, createdAt } }: { entry: Activity }) {
   const { label, linkTo } = ACTIONS[action];

@@ -4,14 +4,6 @@ import { useQuery } from "@tanstack/react-query";
 import { Activity } from "lucide-react";
 import type { ReactNode } from "react";
 import { getAllPages } from "@/components/api/get-all-pages";
-import {
-  formatCount,
-  formatDollars,
-  formatMoment,
-  formatPercent,
-  NO_VALUE,
-  plural,
-} from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
@@ -21,6 +13,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { EngineHealth } from "@/lib/admin/admin-schema";
 import type { ErrorClass } from "@/lib/engines/types";
+import { formatCount, formatDollars, formatMoment, formatPercent, NO_VALUE, plural } from "@/lib/format";
 
 const REFRESH_MS = 15_000;
 const WORRYING_FAILURE_SHARE = 0.1;

@@ -1,7 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { api } from "@/components/api/client";
-import { formatCount, formatDollars } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -10,6 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import type { EngineId } from "@/lib/engines/catalog";
 import type { EngineSettingsView } from "@/lib/engines/settings-schema";
 import type { EngineTest } from "@/lib/evidence/evidence-schema";
+import { formatCount, formatDollars } from "@/lib/format";
 import { EngineForm } from "./engine-form";
 
 const PROVIDER_NOTES: Record<EngineId, string> = {

@@ -2,7 +2,6 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
-import { formatCount, NO_VALUE, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -10,6 +9,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { Jobs } from "@/lib/admin/admin-schema";
+import { formatCount, NO_VALUE, plural } from "@/lib/format";
 
 const REFRESH_MS = 3000;
 

@@ -5,7 +5,6 @@ import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { usePages } from "@/components/api/use-pages";
 import { SearchBox, useSearchText } from "@/components/filters/search-box";
-import { formatDay, plural } from "@/components/format";
 import { ListRow } from "@/components/settings/list-row";
 import { useWorkspace } from "@/components/shell/workspace-context";
 import { Badge } from "@/components/ui/badge";
@@ -16,6 +15,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { ShowMore } from "@/components/ui/show-more";
 import type { User } from "@/lib/admin/admin-schema";
+import { formatDay, plural } from "@/lib/format";
 
 const USERS_KEY = ["admin", "users"];
 

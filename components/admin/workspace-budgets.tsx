@@ -1,7 +1,6 @@
 "use client";
 
 import { usePages } from "@/components/api/use-pages";
-import { formatDollars, plural } from "@/components/format";
 import { ListRow } from "@/components/settings/list-row";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardHeader } from "@/components/ui/card";
@@ -9,6 +8,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { OwnedWorkspace } from "@/lib/admin/admin-schema";
+import { formatDollars, plural } from "@/lib/format";
 import { BudgetDialog } from "./budget-dialog";
 
 function WorkspaceRow({ workspace }: { workspace: OwnedWorkspace }) {

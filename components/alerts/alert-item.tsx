@@ -1,12 +1,12 @@
 import { ArrowDownRight, ArrowUpRight, Cpu, type LucideIcon, ThumbsDown, Unplug, Wallet } from "lucide-react";
 import Link from "next/link";
-import { formatMoment } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { cn } from "@/components/ui/cn";
 import { SOFT_TONES, type Tone } from "@/components/ui/tone";
 import type { AlertKind } from "@/db/vocabulary";
 import type { Alert } from "@/lib/alerts/alert-schema";
 import { KINDS } from "@/lib/alerts/kinds";
+import { formatMoment } from "@/lib/format";
 
 const LOOKS: Record<AlertKind, { icon: LucideIcon; tone: Tone }> = {
   gain: { icon: ArrowUpRight, tone: "good" },

@@ -2,12 +2,12 @@ import { useMutation } from "@tanstack/react-query";
 import { Hash, Mail, Pencil, Trash2, Webhook } from "lucide-react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
-import { formatMoment, plural } from "@/components/format";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { MESSAGE_KINDS } from "@/db/vocabulary";
 import type { Channel } from "@/lib/alerts/channels/channel-schema";
 import { KINDS } from "@/lib/alerts/kinds";
+import { formatMoment, plural } from "@/lib/format";
 import { ChannelDialog } from "./channel-dialog";
 import { useInbox, useRefreshChannels } from "./use-alerts";
 

@@ -1,7 +1,7 @@
 import Link from "next/link";
-import { formatDollars, formatMoment } from "@/components/format";
 import type { Finish } from "@/db/vocabulary";
 import type { Evidence } from "@/lib/evidence/evidence-schema";
+import { formatDollars, formatMoment } from "@/lib/format";
 
 const FINISH_LABELS: Record<Finish, string> = {
   complete: "Answered",

@@ -1,7 +1,7 @@
 import Link from "next/link";
-import { formatDay } from "@/components/format";
 import { EngineLabel } from "@/components/ui/engine-label";
 import type { Check } from "@/lib/checks/check-schema";
+import { formatDay } from "@/lib/format";
 import { CheckResult } from "./check-result";
 
 function noteOn({ failureMessage, competitors, mentionType }: Check): string | null {

@@ -1,9 +1,9 @@
 import { ORIGIN_LABELS } from "@/components/figures/labels";
-import { formatCount, formatDay, formatDollars, formatMoment } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Fact, Facts } from "@/components/ui/facts";
 import { InfoPopover } from "@/components/ui/info-popover";
 import type { Evidence } from "@/lib/evidence/evidence-schema";
+import { formatCount, formatDay, formatDollars, formatMoment } from "@/lib/format";
 
 function ModelPin({ call }: { call: Pick<Evidence, "modelPin" | "weakPin"> }) {
   if (!call.modelPin) return <span className="text-muted">No model named</span>;

@@ -1,9 +1,9 @@
 import { MENTION_LABELS, SOURCE_LABELS } from "@/components/figures/labels";
 import { MentionBadge } from "@/components/figures/mention-badge";
-import { formatPercent } from "@/components/format";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Fact, Facts } from "@/components/ui/facts";
 import type { BrandFinding, CheckDetail, ReviewNotice } from "@/lib/checks/check-schema";
+import { formatPercent } from "@/lib/format";
 import { markClass } from "./marks";
 
 function Finding({ finding }: { finding: BrandFinding }) {

@@ -1,6 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
-import { formatCount, formatDollars, plural } from "@/components/format";
 import { CostFigures } from "@/components/runs/cost-figures";
 import { useSite } from "@/components/sites/site-context";
 import { Field } from "@/components/ui/field";
@@ -9,6 +8,7 @@ import { Select } from "@/components/ui/select";
 import type { AuditEstimate } from "@/lib/audits/audit-schema";
 import { MAX_RUNS, signalLabel } from "@/lib/audits/catalog";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatDollars, plural } from "@/lib/format";
 
 const CHOICES = Array.from({ length: MAX_RUNS }, (_, index) => index + 1);
 

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardFooter } from "@/components/ui/card";
@@ -7,6 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Audit, Signal } from "@/lib/audits/audit-schema";
 import { signalLabel } from "@/lib/audits/catalog";
 import { AGENT_NAME } from "@/lib/fetcher/agent-name";
+import { plural } from "@/lib/format";
 import { Score } from "./score";
 
 const FIXES_SHOWN = 3;

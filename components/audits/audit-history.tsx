@@ -1,7 +1,7 @@
 import Link from "next/link";
-import { formatMoment } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import type { AuditSummary } from "@/lib/audits/audit-schema";
+import { formatMoment } from "@/lib/format";
 import { ScoreBar, ScoreChange } from "./score";
 
 function AuditRow({ audit, previous }: { audit: AuditSummary; previous: AuditSummary | undefined }) {

@@ -1,6 +1,6 @@
-import { plural } from "@/components/format";
 import { ProgressNotice } from "@/components/ui/progress-notice";
 import type { Audit } from "@/lib/audits/audit-schema";
+import { plural } from "@/lib/format";
 
 function stageOf({ status, signals, progress }: Audit) {
   const { pagesRead, pagesPlanned, callsDone, callsPlanned } = progress;

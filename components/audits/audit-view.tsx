@@ -2,13 +2,13 @@
 
 import { ArrowLeft, GitCompareArrows } from "lucide-react";
 import { ExportButton } from "@/components/exports/export-button";
-import { formatDay, formatMoment } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Audit, Signal } from "@/lib/audits/audit-schema";
+import { formatDay, formatMoment } from "@/lib/format";
 import { AuditHeadline } from "./audit-headline";
 import { AuditNowButton } from "./audit-now-button";
 import { AuditProgress } from "./audit-progress";

@@ -1,6 +1,6 @@
-import { NO_VALUE } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { ProgressBar } from "@/components/ui/progress-bar";
+import { NO_VALUE } from "@/lib/format";
 
 export function ScoreBar({ score, className }: { score: number; className?: string }) {
   return <ProgressBar label="Readiness score" value={score} max={100} className={className} />;

@@ -1,8 +1,8 @@
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
-import { formatPercent, formatRange } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { ExternalLink } from "@/components/ui/external-link";
 import type { PageNote, Signal } from "@/lib/audits/audit-schema";
+import { formatPercent, formatRange } from "@/lib/format";
 import { SignalAnswers } from "./signal-answers";
 
 function readable(url: string): string {

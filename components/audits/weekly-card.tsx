@@ -1,6 +1,5 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
-import { formatMoment, plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Card, CardBody } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -8,6 +7,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Switch } from "@/components/ui/switch";
 import type { AuditSchedule, AuditScheduleInput } from "@/lib/audits/audit-schema";
+import { formatMoment, plural } from "@/lib/format";
 import { describeAuditCost, RunsField, useAuditEstimate } from "./audit-estimate";
 
 export function WeeklyCard() {

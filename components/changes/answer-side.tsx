@@ -7,13 +7,13 @@ import { marksOf } from "@/components/answers/marks";
 import { api } from "@/components/api/client";
 import { MENTION_LABELS } from "@/components/figures/labels";
 import { useFiltered } from "@/components/filters/filter-context";
-import { formatCount, formatDay, plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Fact, Facts } from "@/components/ui/facts";
 import { Loaded } from "@/components/ui/loaded";
 import { Select } from "@/components/ui/select";
 import type { MovedQuery, Period } from "@/lib/changes/change-schema";
 import type { Check, CheckDetail } from "@/lib/checks/check-schema";
+import { formatCount, formatDay, plural } from "@/lib/format";
 import { MAX_PAGE_SIZE } from "@/lib/page-size";
 import type { Page } from "@/lib/paging";
 

@@ -2,7 +2,6 @@ import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { GitCompareArrows } from "lucide-react";
 import { useState } from "react";
 import { api } from "@/components/api/client";
-import { formatCount, formatDollars, plural } from "@/components/format";
 import { SamplesField } from "@/components/runs/samples-field";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
@@ -13,6 +12,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Bridge, BridgeEstimate } from "@/lib/changes/bridge-schema";
 import { DEFAULT_BRIDGE_SAMPLES } from "@/lib/changes/limits";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatDollars, plural } from "@/lib/format";
 
 const ACTIONS: Partial<Record<Bridge["status"], string>> = {
   not_run: "Run a bridge",

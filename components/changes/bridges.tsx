@@ -1,6 +1,5 @@
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { useFilter, useFiltered } from "@/components/filters/filter-context";
-import { formatDay, formatDays } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
@@ -8,6 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Origin } from "@/db/vocabulary";
 import type { Bridge } from "@/lib/changes/bridge-schema";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatDay, formatDays } from "@/lib/format";
 import { BridgeDialog } from "./bridge-dialog";
 import { formatDifference, formatDifferenceRange } from "./describe-change";
 import { DifferenceBar, reachOf } from "./difference-bar";

@@ -3,13 +3,13 @@
 import { useFiltered } from "@/components/filters/filter-context";
 import { NoMatches } from "@/components/filters/no-matches";
 import { Report } from "@/components/filters/report";
-import { formatDays } from "@/components/format";
 import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Comparison } from "@/lib/changes/change-schema";
 import type { Periods } from "@/lib/changes/periods";
+import { formatDays } from "@/lib/format";
 import { EarlierPeriodFilter } from "./earlier-period-filter";
 import { EngineVerdicts } from "./engine-verdicts";
 import { MovedQueries } from "./moved-queries";

@@ -1,6 +1,6 @@
-import { formatCount, formatList, formatPercent, plural } from "@/components/format";
 import type { Change, Comparison, Verdict } from "@/lib/changes/change-schema";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatList, formatPercent, plural } from "@/lib/format";
 import { MIN_COMPARABLE } from "@/lib/stats/difference";
 
 /** How a figure is written: a share in percent and points, or a score from 0 to 1. */

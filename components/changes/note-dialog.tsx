@@ -3,7 +3,6 @@ import { type ReactNode, type SubmitEvent, useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
-import { formatDay } from "@/components/format";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
@@ -12,6 +11,7 @@ import { Input } from "@/components/ui/input";
 import type { Note } from "@/lib/changes/history-schema";
 import { MAX_NOTE_LENGTH } from "@/lib/changes/limits";
 import { today } from "@/lib/days";
+import { formatDay } from "@/lib/format";
 
 function NoteForm({ note, onSaved }: { note?: Note; onSaved(): void }) {
   const { site } = useSite();

@@ -1,6 +1,5 @@
 import { useState } from "react";
 import { useFiltered } from "@/components/filters/filter-context";
-import { formatCount, formatDollars, plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { EngineLabel } from "@/components/ui/engine-label";
@@ -9,6 +8,7 @@ import { Select } from "@/components/ui/select";
 import { Table, Td, Th } from "@/components/ui/table";
 import { UNPRICED_CALL_USD } from "@/lib/budget/terms";
 import type { Plan } from "@/lib/changes/plan-schema";
+import { formatCount, formatDollars, plural } from "@/lib/format";
 import { MAX_SAMPLES } from "@/lib/sites/limits";
 import { ALL_DAYS } from "./use-markers";
 

@@ -4,7 +4,6 @@ import { api } from "@/components/api/client";
 import { getAllPages } from "@/components/api/get-all-pages";
 import { MarkerIcon } from "@/components/charts/marker-icon";
 import { type ChartMarker, describeMarker, markerKey } from "@/components/charts/markers";
-import { formatDay, plural } from "@/components/format";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { CardBody, CardHeader } from "@/components/ui/card";
@@ -12,6 +11,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Loaded } from "@/components/ui/loaded";
 import type { Period } from "@/lib/changes/change-schema";
 import type { Note } from "@/lib/changes/history-schema";
+import { formatDay, plural } from "@/lib/format";
 import { NoteDialog } from "./note-dialog";
 import { useMarkers } from "./use-markers";
 

@@ -8,11 +8,11 @@ import {
   type LucideIcon,
   MessageSquareCode,
 } from "lucide-react";
-import { formatCount, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { InfoPopover } from "@/components/ui/info-popover";
 import type { Tone } from "@/components/ui/tone";
 import type { Change, Verdict } from "@/lib/changes/change-schema";
+import { formatCount, plural } from "@/lib/format";
 import { describeChange, formatDifference, formatDifferenceRange, type Scale } from "./describe-change";
 
 export const VERDICT_LOOKS: Record<Verdict, { label: string; tone: Tone; icon?: LucideIcon }> = {

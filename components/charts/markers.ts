@@ -1,7 +1,7 @@
 import { Cpu, EyeOff, ListPlus, type LucideIcon, MessageSquareCode, StickyNote } from "lucide-react";
-import { formatPercent, plural } from "@/components/format";
 import type { Marker, SilentUpdate } from "@/lib/changes/history-schema";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatPercent, plural } from "@/lib/format";
 
 export type ChartMarker = Marker | (SilentUpdate & { kind: "silent_update"; engine: string });
 

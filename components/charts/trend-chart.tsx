@@ -12,7 +12,7 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { formatDay, formatPercent } from "@/components/format";
+import { formatDay, formatPercent } from "@/lib/format";
 import { type ChartMarker, MARKER_KINDS } from "./markers";
 import type { TrendRow } from "./trend-rows";
 import { TrendTooltip } from "./trend-tooltip";

@@ -1,5 +1,5 @@
-import { formatCount, formatDays, formatInterval, formatPercent, formatRange } from "@/components/format";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatCount, formatDays, formatInterval, formatPercent, formatRange } from "@/lib/format";
 import type { LinePoint } from "@/lib/trends/trend-schema";
 
 /** A trend chart's numbers, newest first. */

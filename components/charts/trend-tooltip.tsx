@@ -1,3 +1,4 @@
+import { listEngines } from "@/components/runs/describe-run";
 import {
   formatCount,
   formatDay,
@@ -6,8 +7,7 @@ import {
   formatPercent,
   formatRange,
   plural,
-} from "@/components/format";
-import { listEngines } from "@/components/runs/describe-run";
+} from "@/lib/format";
 import { MarkerIcon } from "./marker-icon";
 import { type ChartMarker, describeMarker, markerKey } from "./markers";
 import type { ChartPoint, TrendRow } from "./trend-rows";

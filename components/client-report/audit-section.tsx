@@ -1,8 +1,8 @@
 import { ResultBadge } from "@/components/audits/result-badge";
 import { Score } from "@/components/audits/score";
-import { formatDay, plural } from "@/components/format";
 import type { Audit, Signal } from "@/lib/audits/audit-schema";
 import { signalLabel } from "@/lib/audits/catalog";
+import { formatDay, plural } from "@/lib/format";
 import { ReportSection } from "./report-section";
 
 const FIXES_SHOWN = 4;

@@ -4,12 +4,12 @@ import {
   formatDifferenceRange,
 } from "@/components/changes/describe-change";
 import { VerdictLabel } from "@/components/changes/verdict-badge";
-import { formatCount, formatDay, plural } from "@/components/format";
 import { engineColor } from "@/components/ui/engine-color";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Td, Th } from "@/components/ui/table";
 import type { Change } from "@/lib/changes/change-schema";
 import type { ClientReport } from "@/lib/client-reports/client-report-schema";
+import { formatCount, formatDay, plural } from "@/lib/format";
 import { RateCells, RateHeadings } from "./rate-cells";
 import { ReportSection, ReportTable } from "./report-section";
 

@@ -1,8 +1,8 @@
 import { describeOverall, listLeftOut } from "@/components/changes/describe-change";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { formatShare } from "@/components/figures/share";
-import { formatCount, formatDays, formatPercent, formatRange, plural } from "@/components/format";
 import type { ClientReport } from "@/lib/client-reports/client-report-schema";
+import { formatCount, formatDays, formatPercent, formatRange, plural } from "@/lib/format";
 
 function Verdict({ comparison }: Pick<ClientReport, "comparison">) {
   const { before, overall, leftOut } = comparison;

@@ -1,9 +1,9 @@
 import { ORIGIN_LABELS } from "@/components/figures/labels";
-import { formatCount, formatInterval, formatList, plural } from "@/components/format";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Td, Th } from "@/components/ui/table";
 import type { ClientReport } from "@/lib/client-reports/client-report-schema";
 import { isWeakPin } from "@/lib/engines/pins";
+import { formatCount, formatInterval, formatList, plural } from "@/lib/format";
 import { ReportSection, ReportTable } from "./report-section";
 
 export function MethodSection({ report: { summary, queries, input } }: { report: ClientReport }) {

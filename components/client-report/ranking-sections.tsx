@@ -1,9 +1,9 @@
 import { describeOrder, describeRank } from "@/components/competitors/describe-ranking";
-import { formatCount, formatPercent } from "@/components/format";
 import { OWNER_LABELS } from "@/components/sources/labels";
 import { Badge } from "@/components/ui/badge";
 import { Notice } from "@/components/ui/notice";
 import { Td, Th } from "@/components/ui/table";
+import { formatCount, formatPercent } from "@/lib/format";
 import type { CompetitorRanking, Source } from "@/lib/insights/insight-schema";
 import { RateCells, RateHeadings } from "./rate-cells";
 import { ReportSection, ReportTable } from "./report-section";

@@ -1,6 +1,6 @@
 import { RangeBar } from "@/components/figures/range-bar";
-import { formatCount, formatPercent, formatRange } from "@/components/format";
 import { Td, Th } from "@/components/ui/table";
+import { formatCount, formatPercent, formatRange } from "@/lib/format";
 import type { Rate } from "@/lib/trends/trend-schema";
 
 export function RateHeadings({ label, barWidth = "w-1/5" }: { label: string; barWidth?: string }) {

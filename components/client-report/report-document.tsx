@@ -1,8 +1,8 @@
 import { ORIGIN_LABELS } from "@/components/figures/labels";
-import { formatDay, formatDays, plural } from "@/components/format";
 import { Logo } from "@/components/shell/logo";
 import { Notice } from "@/components/ui/notice";
 import type { ClientReport } from "@/lib/client-reports/client-report-schema";
+import { formatDay, formatDays, plural } from "@/lib/format";
 import { AuditSection } from "./audit-section";
 import { describeScope } from "./describe-scope";
 import { EnginesSection } from "./engines-section";

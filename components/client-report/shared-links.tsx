@@ -4,7 +4,6 @@ import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { usePages } from "@/components/api/use-pages";
 import { ORIGIN_LABELS } from "@/components/figures/labels";
-import { formatDay, formatDays } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
@@ -14,6 +13,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { ClientReportInput, ReportLink } from "@/lib/client-reports/client-report-schema";
+import { formatDay, formatDays } from "@/lib/format";
 import { describeScope } from "./describe-scope";
 
 const PAGE_SIZE = 5;

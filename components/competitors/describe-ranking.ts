@@ -1,4 +1,4 @@
-import { formatList, plural } from "@/components/format";
+import { formatList, plural } from "@/lib/format";
 import type { Standing } from "@/lib/insights/insight-schema";
 
 const CLOSE_RIVALS_NAMED = 3;

@@ -4,12 +4,12 @@ import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { RangeBar } from "@/components/figures/range-bar";
 import { formatShare } from "@/components/figures/share";
 import { useReportLink } from "@/components/filters/filter-context";
-import { formatCount, formatPercent, formatRange, NO_VALUE, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardHeader } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatCount, formatPercent, formatRange, NO_VALUE, plural } from "@/lib/format";
 import type { CompetitorRanking, Standing } from "@/lib/insights/insight-schema";
 import { describeOrder, describeRank } from "./describe-ranking";
 

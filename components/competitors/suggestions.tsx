@@ -4,11 +4,11 @@ import Link from "next/link";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { useFiltered, useReportLink } from "@/components/filters/filter-context";
-import { formatCount, plural } from "@/components/format";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
+import { formatCount, plural } from "@/lib/format";
 import type { Suggestions as Suggested, Suggestion } from "@/lib/insights/insight-schema";
 
 const onError = (error: Error) => toast.error(error.message);

@@ -1,6 +1,6 @@
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
-import { formatDay, formatPercent, formatRange, plural } from "@/components/format";
 import { addDays, daysBetween } from "@/lib/days";
+import { formatDay, formatPercent, formatRange, plural } from "@/lib/format";
 import { LineSample } from "./line-sample";
 import { formatStep, rangeOf, type Series, type Step } from "./voice-series";
 

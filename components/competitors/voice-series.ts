@@ -1,4 +1,4 @@
-import { formatDay } from "@/components/format";
+import { formatDay } from "@/lib/format";
 import type { VoicePoint } from "@/lib/insights/insight-schema";
 
 /** Okabe and Ito's hues, apart from the accent. Each has its own dashes too, so that colour is never the only sign. */

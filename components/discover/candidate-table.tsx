@@ -1,4 +1,3 @@
-import { formatCount, NO_VALUE, plural } from "@/components/format";
 import { BrandedBadge } from "@/components/keywords/branded-badge";
 import { useSite } from "@/components/sites/site-context";
 import { Badge } from "@/components/ui/badge";
@@ -7,6 +6,7 @@ import { InfoPopover } from "@/components/ui/info-popover";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { Candidate } from "@/lib/candidates/candidate-schema";
 import { demandOf } from "@/lib/candidates/metrics";
+import { formatCount, NO_VALUE, plural } from "@/lib/format";
 import { INTENT_LOOKS } from "./intents";
 import type { Selection } from "./use-selection";
 

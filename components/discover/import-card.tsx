@@ -2,7 +2,6 @@ import { useMutation } from "@tanstack/react-query";
 import { ClipboardPaste } from "lucide-react";
 import { type SubmitEvent, useState } from "react";
 import { api } from "@/components/api/client";
-import { formatCount } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
@@ -13,6 +12,7 @@ import { Notice } from "@/components/ui/notice";
 import { Textarea } from "@/components/ui/textarea";
 import type { KeywordImport } from "@/lib/candidates/candidate-schema";
 import { checkFileSize, MAX_IMPORT_MEGABYTES, MAX_IMPORT_ROWS } from "@/lib/files/limits";
+import { formatCount } from "@/lib/format";
 import { ImportPreview } from "./import-preview";
 
 export function ImportCard() {

@@ -2,13 +2,13 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
-import { formatCount, plural } from "@/components/format";
 import { SkippedRows } from "@/components/imports/skipped-rows";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import type { KeywordImport, Outcomes } from "@/lib/candidates/candidate-schema";
+import { formatCount, plural } from "@/lib/format";
 
 type Outcome = keyof Outcomes;
 

@@ -1,9 +1,9 @@
 import type { SubmitEvent } from "react";
-import { formatDollars, formatList, plural } from "@/components/format";
 import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
 import type { Proposal } from "@/lib/candidates/candidate-schema";
 import { MAX_MONTHLY_USD } from "@/lib/candidates/limits";
+import { formatDollars, formatList, plural } from "@/lib/format";
 
 type Plan = Proposal["plan"];
 

@@ -1,7 +1,6 @@
 import { Plug, RefreshCw } from "lucide-react";
 import { useState } from "react";
 import { api } from "@/components/api/client";
-import { formatMoment, plural } from "@/components/format";
 import { Button } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
@@ -9,6 +8,7 @@ import { Fact, Facts } from "@/components/ui/facts";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
+import { formatMoment, plural } from "@/lib/format";
 import type { Connection } from "@/lib/search-console/connection-schema";
 import { SYNCED_DAYS } from "@/lib/search-console/limits";
 import { KeyDialog } from "./key-dialog";

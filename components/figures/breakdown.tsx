@@ -1,5 +1,5 @@
 import Link from "next/link";
-import { formatCount } from "@/components/format";
+import { formatCount } from "@/lib/format";
 import { type Basis, IndicativeBadge } from "./indicative-badge";
 import { Swatch } from "./mention-badge";
 import { formatShare } from "./share";

@@ -1,7 +1,7 @@
-import { formatInterval, formatList, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { InfoPopover } from "@/components/ui/info-popover";
 import { isWeakPin } from "@/lib/engines/pins";
+import { formatInterval, formatList, plural } from "@/lib/format";
 import type { Interval } from "@/lib/stats/wilson";
 import type { Rate } from "@/lib/trends/trend-schema";
 

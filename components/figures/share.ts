@@ -1,4 +1,4 @@
-import { formatInterval, formatPercent } from "@/components/format";
+import { formatInterval, formatPercent } from "@/lib/format";
 import { wilson } from "@/lib/stats/wilson";
 import { ratio } from "@/lib/trends/rate";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { NO_VALUE } from "@/components/format";
 import { InfoPopover } from "@/components/ui/info-popover";
+import { NO_VALUE } from "@/lib/format";
 import { type Basis, IndicativeBadge } from "./indicative-badge";
 
 interface StatFrameProps {

@@ -1,9 +1,9 @@
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { formatDay, formatList, plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Badge } from "@/components/ui/badge";
 import { cn } from "@/components/ui/cn";
+import { formatDay, formatList, plural } from "@/lib/format";
 import type { Gap } from "@/lib/gaps/gap-schema";
 import { compareEngines } from "@/lib/trends/engine-order";
 import { EngineColumn } from "./engine-column";

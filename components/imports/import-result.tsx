@@ -1,5 +1,5 @@
-import { formatCount, plural } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
+import { formatCount, plural } from "@/lib/format";
 import type { AnswerImport } from "@/lib/imports/import-schema";
 import { SkippedRows } from "./skipped-rows";
 

@@ -1,5 +1,5 @@
-import { formatCount, plural } from "@/components/format";
 import type { SkippedRow } from "@/lib/files/records";
+import { formatCount, plural } from "@/lib/format";
 
 const REASONS_SHOWN = 20;
 const ROWS_SHOWN = 8;

@@ -1,11 +1,11 @@
 import { ChevronRight, MessageSquareText, Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { toast } from "sonner";
-import { plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { plural } from "@/lib/format";
 import type { Keyword } from "@/lib/keywords/keyword-schema";
 import { BrandedBadge } from "./branded-badge";
 import { PhrasingList } from "./phrasing-list";

@@ -1,4 +1,4 @@
-import { formatCount, plural } from "@/components/format";
+import { formatCount, plural } from "@/lib/format";
 import type { Keyword, Query } from "@/lib/keywords/keyword-schema";
 import { EvidenceButton } from "./evidence-button";
 

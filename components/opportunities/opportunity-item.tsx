@@ -2,9 +2,9 @@ import { ChevronRight, CornerDownRight } from "lucide-react";
 import Link from "next/link";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { useReportLink } from "@/components/filters/filter-context";
-import { formatCount, formatRange, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { ExternalLink } from "@/components/ui/external-link";
+import { formatCount, formatRange, plural } from "@/lib/format";
 import type { Opportunity } from "@/lib/insights/insight-schema";
 import { KINDS } from "./kinds";
 

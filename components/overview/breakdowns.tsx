@@ -4,9 +4,9 @@ import { Breakdown } from "@/components/figures/breakdown";
 import { MENTION_LABELS, SOURCE_LABELS } from "@/components/figures/labels";
 import { mentionColor } from "@/components/figures/mention-badge";
 import { useReportLink } from "@/components/filters/filter-context";
-import { formatCount, plural } from "@/components/format";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { MENTION_TYPES, SOURCE_TYPES, type SourceType } from "@/db/vocabulary";
+import { formatCount, plural } from "@/lib/format";
 import type { Summary } from "@/lib/trends/trend-schema";
 
 const SOURCE_COLORS: Record<SourceType, string> = {

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
 import { StatFrame } from "@/components/figures/stat";
-import { formatDollars, NO_VALUE } from "@/components/format";
 import type { Spend } from "@/lib/budget/spend-schema";
+import { formatDollars, NO_VALUE } from "@/lib/format";
 import type { Summary } from "@/lib/trends/trend-schema";
 
 function describeMonth({ usedUsd, budgetUsd }: Spend): string {

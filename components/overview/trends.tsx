@@ -9,7 +9,6 @@ import { TrendTable } from "@/components/charts/trend-table";
 import { ExportButton } from "@/components/exports/export-button";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { useFilter, useFiltered, useReportLink } from "@/components/filters/filter-context";
-import { formatCount, formatPercent, formatRange, plural } from "@/components/format";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { engineColor } from "@/components/ui/engine-color";
 import { EngineLabel } from "@/components/ui/engine-label";
@@ -18,6 +17,7 @@ import { SegmentedControl } from "@/components/ui/segmented-control";
 import type { Period } from "@/lib/changes/change-schema";
 import { lengthOf, periodBefore } from "@/lib/changes/periods";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { PooledPoint, Summary, TrendPoint } from "@/lib/trends/trend-schema";
 
 const VIEWS = [

@@ -2,9 +2,9 @@ import Link from "next/link";
 import { describeOverall, listLeftOut } from "@/components/changes/describe-change";
 import { VerdictBadge } from "@/components/changes/verdict-badge";
 import { useReportLink } from "@/components/filters/filter-context";
-import { formatDays } from "@/components/format";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Loaded } from "@/components/ui/loaded";
+import { formatDays } from "@/lib/format";
 import { useComparison } from "./use-comparison";
 
 /** Did we improve, or did the model change? Overall, and for each engine. */

@@ -1,7 +1,7 @@
-import { formatCount, formatPercent, formatRange } from "@/components/format";
 import { engineColor } from "@/components/ui/engine-color";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatCount, formatPercent, formatRange } from "@/lib/format";
 import { clusteredRange } from "@/lib/reports/describe-state-of-ai";
 import type { StateOfAi } from "@/lib/reports/report-schema";
 import { Figure, Section } from "./article";

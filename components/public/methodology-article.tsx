@@ -1,5 +1,5 @@
-import { formatDay } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
+import { formatDay } from "@/lib/format";
 import { currentMethodology, METHODOLOGIES } from "@/lib/reports/methodology";
 import type { Methodology } from "@/lib/reports/methodology/types";
 import { Prose, Section, Terms, TitleBlock } from "./article";

@@ -1,6 +1,6 @@
-import { formatCount, formatList, NO_VALUE } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatCount, formatList, NO_VALUE } from "@/lib/format";
 import { coefficientRange, formatCoefficient } from "@/lib/reports/describe-proof-study";
 import type { ProofStudy } from "@/lib/reports/report-schema";
 import { AsTable, Figure, KeyFigures, Prose, Section } from "./article";

@@ -1,8 +1,8 @@
 import { Braces, Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatDay, formatDays, formatMoment } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
 import type { ReportName } from "@/db/vocabulary";
+import { formatDay, formatDays, formatMoment } from "@/lib/format";
 import { REPORT_TITLES, reportAddresses } from "@/lib/reports/addresses";
 import type { EditionEntry } from "@/lib/reports/list-editions";
 import type { Reports } from "@/lib/reports/report-schema";

@@ -1,6 +1,6 @@
-import { formatCount, formatDays, formatPercent, plural } from "@/components/format";
 import type { ReportName } from "@/db/vocabulary";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatDays, formatPercent, plural } from "@/lib/format";
 import { REPORT_TITLES } from "@/lib/reports/addresses";
 import { clusteredRange } from "@/lib/reports/describe-state-of-ai";
 import type { Reports, StateOfAi } from "@/lib/reports/report-schema";

@@ -1,8 +1,8 @@
 import { Swatch } from "@/components/figures/mention-badge";
 import { formatShare } from "@/components/figures/share";
-import { formatCount } from "@/components/format";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatCount } from "@/lib/format";
 import type { PublicFigures, StateOfAi } from "@/lib/reports/report-schema";
 import { sumOf } from "@/lib/stats/sum";
 import { AsTable, Figure } from "./article";

@@ -1,10 +1,10 @@
 import { MENTION_LABELS } from "@/components/figures/labels";
 import { mentionColor } from "@/components/figures/mention-badge";
 import { formatShare } from "@/components/figures/share";
-import { formatCount, formatList, formatPercent, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { MENTION_TYPES } from "@/db/vocabulary";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatList, formatPercent, plural } from "@/lib/format";
 import { clusteredRange, highestRateFirst } from "@/lib/reports/describe-state-of-ai";
 import type { PublicFigures, StateOfAi } from "@/lib/reports/report-schema";
 import { KeyFigures, Prose, Section, Terms } from "./article";

@@ -1,7 +1,7 @@
-import { formatDay, formatDays, formatPercent, formatRange } from "@/components/format";
 import { engineColor } from "@/components/ui/engine-color";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { daysBetween } from "@/lib/days";
+import { formatDay, formatDays, formatPercent, formatRange } from "@/lib/format";
 import type { Period, PublicTrendPoint } from "@/lib/reports/report-schema";
 import { percent } from "./wording";
 

@@ -1,7 +1,7 @@
-import { formatCount, formatDays, formatPercent, formatRange } from "@/components/format";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Table, Td, Th } from "@/components/ui/table";
 import { addDays } from "@/lib/days";
+import { formatCount, formatDays, formatPercent, formatRange } from "@/lib/format";
 import type { PublicTrendPoint, StateOfAi } from "@/lib/reports/report-schema";
 import { AsTable, Figure, Prose, Section } from "./article";
 import { ceilingOf, TrendPanel } from "./trend-panel";

@@ -1,4 +1,4 @@
-import { NO_VALUE } from "@/components/format";
+import { NO_VALUE } from "@/lib/format";
 import { formatMonth } from "@/lib/reports/months";
 
 export function editionName(edition: string | null): string {

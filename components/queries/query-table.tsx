@@ -1,11 +1,11 @@
 import Link from "next/link";
 import { useReportLink } from "@/components/filters/filter-context";
-import { formatCount, formatPercent, formatRange, NO_VALUE } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { cn } from "@/components/ui/cn";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Table } from "@/components/ui/table";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatPercent, formatRange, NO_VALUE } from "@/lib/format";
 import type { QueryFigures } from "@/lib/insights/insight-schema";
 import type { Rate } from "@/lib/trends/trend-schema";
 import { SortableTh } from "./query-sort";

@@ -1,9 +1,9 @@
 import Link from "next/link";
 import { MentionBadge } from "@/components/figures/mention-badge";
-import { formatDay, formatDollars, formatMoment, formatPercent } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/checkbox";
 import { EngineLabel } from "@/components/ui/engine-label";
+import { formatDay, formatDollars, formatMoment, formatPercent } from "@/lib/format";
 import type { EvidenceItem } from "@/lib/review/evidence-list-schema";
 import { REVIEW_LABELS, STATUS_LABELS } from "./labels";
 

@@ -2,11 +2,11 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
-import { formatCount, formatPercent, formatRange, plural } from "@/components/format";
 import { Card } from "@/components/ui/card";
 import { InfoPopover } from "@/components/ui/info-popover";
 import { Loaded } from "@/components/ui/loaded";
 import { LOW_CONFIDENCE } from "@/lib/checks/confidence";
+import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { Agreement, ReviewStats } from "@/lib/review/review-schema";
 
 const BIAS =

@@ -1,8 +1,8 @@
 import { MENTION_LABELS, SOURCE_LABELS } from "@/components/figures/labels";
-import { formatMoment } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import type { MentionType, SourceType } from "@/db/vocabulary";
+import { formatMoment } from "@/lib/format";
 import type { EvidenceRecord, Review } from "@/lib/review/review-schema";
 
 function describeReading(mentionType: MentionType, sourceType: SourceType): string {

@@ -1,8 +1,8 @@
 import { Flag, PenLine } from "lucide-react";
 import { MENTION_LABELS } from "@/components/figures/labels";
-import { formatDay } from "@/components/format";
 import { Notice } from "@/components/ui/notice";
 import type { CheckDetail } from "@/lib/checks/check-schema";
+import { formatDay } from "@/lib/format";
 
 /** Tells the customer what became of a flag, and that a person has had the last word. */
 export function ReviewNotices({

@@ -1,9 +1,9 @@
 import type { UseQueryResult } from "@tanstack/react-query";
-import { formatCount, formatDollars, plural } from "@/components/format";
 import { cn } from "@/components/ui/cn";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
+import { formatCount, formatDollars, plural } from "@/lib/format";
 import type { RunEstimate } from "@/lib/runs/run-schema";
 import { CostFigures } from "./cost-figures";
 import { listEngines } from "./describe-run";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatDollars } from "@/components/format";
+import { formatDollars } from "@/lib/format";
 
 interface CostFiguresProps {
   /** Its label and its value. */

@@ -1,5 +1,5 @@
-import { formatCount, formatList, plural } from "@/components/format";
 import { engineLabel } from "@/lib/engines/catalog";
+import { formatCount, formatList, plural } from "@/lib/format";
 import type { Run } from "@/lib/runs/run-schema";
 
 export interface FailureCause {

@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
-import { formatDollars } from "@/components/format";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { ProgressNotice } from "@/components/ui/progress-notice";
+import { formatDollars } from "@/lib/format";
 import type { Run } from "@/lib/runs/run-schema";
 import { describeOutcome, endedChecks, isAskingGaps, listEngines, plannedChecks } from "./describe-run";
 

@@ -1,13 +1,13 @@
 import { Trash2 } from "lucide-react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
-import { formatDollars, formatMoment, plural } from "@/components/format";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import type { Tone } from "@/components/ui/tone";
+import { formatDollars, formatMoment, plural } from "@/lib/format";
 import type { Run } from "@/lib/runs/run-schema";
 import {
   answersPath,

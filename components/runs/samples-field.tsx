@@ -1,6 +1,6 @@
-import { plural } from "@/components/format";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
+import { plural } from "@/lib/format";
 import { MAX_SAMPLES } from "@/lib/sites/limits";
 
 const CHOICES = Array.from({ length: MAX_SAMPLES }, (_, index) => index + 1);

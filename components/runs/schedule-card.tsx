@@ -1,5 +1,4 @@
 import { useState } from "react";
-import { formatMoment, NO_VALUE, plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -7,6 +6,7 @@ import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
+import { formatMoment, NO_VALUE, plural } from "@/lib/format";
 import { RUNS_PER_MONTH } from "@/lib/sites/schedule";
 import { describeCost } from "./cost-estimate";
 import { listEngines } from "./describe-run";

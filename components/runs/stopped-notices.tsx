@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
-import { plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useStoredState } from "@/components/use-stored-state";
+import { plural } from "@/lib/format";
 import type { Run } from "@/lib/runs/run-schema";
 import { failureCauses, fixFor, listEngines } from "./describe-run";
 

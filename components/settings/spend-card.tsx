@@ -2,7 +2,6 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
-import { formatDollars, plural } from "@/components/format";
 import { useWorkspace } from "@/components/shell/workspace-context";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
@@ -12,6 +11,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { Spend } from "@/lib/budget/spend-schema";
 import { BUDGET_SPENT_MESSAGE, NEARLY_SPENT, UNPRICED_CALL_USD } from "@/lib/budget/terms";
+import { formatDollars, plural } from "@/lib/format";
 
 const NO_BUDGET = "This workspace has no budget, so it cannot ask the engines. An admin can give it one.";
 

@@ -5,7 +5,6 @@ import { KeyRound } from "lucide-react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { usePages } from "@/components/api/use-pages";
-import { formatDay, formatMoment } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
@@ -15,6 +14,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { ApiToken } from "@/lib/accounts/token-schema";
+import { formatDay, formatMoment } from "@/lib/format";
 import { ListRow } from "./list-row";
 import { NewTokenDialog, SCOPE_WORDS } from "./new-token-dialog";
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
-import { formatCount, plural } from "@/components/format";
 import { ProgressNotice } from "@/components/ui/progress-notice";
+import { formatCount, plural } from "@/lib/format";
 import { useRefreshSite, useSite } from "./site-context";
 
 /** Also refreshes the figures when the reading ends. */

@@ -1,8 +1,8 @@
 import { Stat } from "@/components/figures/stat";
 import { useFiltered } from "@/components/filters/filter-context";
-import { formatPercent, formatRange } from "@/components/format";
 import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
+import { formatPercent, formatRange } from "@/lib/format";
 import type { SourceShare } from "@/lib/insights/insight-schema";
 
 const LABELS: Record<SourceShare["owner"], { label: string; meaning: string }> = {

@@ -3,11 +3,11 @@ import Link from "next/link";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { RangeBar } from "@/components/figures/range-bar";
 import { useReportLink } from "@/components/filters/filter-context";
-import { formatCount, formatPercent, formatRange, plural } from "@/components/format";
 import { Badge } from "@/components/ui/badge";
 import { ExternalLink } from "@/components/ui/external-link";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { SourceKind } from "@/db/vocabulary";
+import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { Source } from "@/lib/insights/insight-schema";
 import { KIND_LABELS, OWNER_LABELS } from "./labels";
 

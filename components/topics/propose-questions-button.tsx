@@ -3,7 +3,6 @@ import { MessageCirclePlus } from "lucide-react";
 import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
-import { plural } from "@/components/format";
 import { QuestionPicker } from "@/components/keywords/question-picker";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button, ButtonLink } from "@/components/ui/button";
@@ -11,6 +10,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
+import { plural } from "@/lib/format";
 import type { Topic, TopicQuestion } from "@/lib/topics/topic-schema";
 
 function Proposals({ topicId, onDone }: { topicId: string; onDone(): void }) {

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import { api } from "@/components/api/client";
-import { plural } from "@/components/format";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/checkbox";
+import { plural } from "@/lib/format";
 import type { Keyword } from "@/lib/keywords/keyword-schema";
 import type { Topic } from "@/lib/topics/topic-schema";
 import { ChooseTopicDialog } from "./choose-topic-dialog";

@@ -1,7 +1,6 @@
 import { RefreshCw } from "lucide-react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
-import { plural } from "@/components/format";
 import { useTrackedKeywords } from "@/components/keywords/use-keywords";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
@@ -9,6 +8,7 @@ import { Card, CardHeader } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
+import { plural } from "@/lib/format";
 import type { Topic } from "@/lib/topics/topic-schema";
 import { TopicRow } from "./topic-row";
 

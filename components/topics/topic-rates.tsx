@@ -3,12 +3,12 @@ import { ExportButton } from "@/components/exports/export-button";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { useFilter, useFiltered, useReportLink } from "@/components/filters/filter-context";
 import { NoMatches } from "@/components/filters/no-matches";
-import { formatCount, formatPercent, formatRange, plural } from "@/components/format";
 import { Card, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { Table, Td, Th } from "@/components/ui/table";
+import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { TopicRate } from "@/lib/topics/topic-schema";
 
 function RateRow({ topic }: { topic: TopicRate }) {

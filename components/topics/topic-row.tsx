@@ -1,12 +1,12 @@
 import { ChevronRight, Merge, Pencil } from "lucide-react";
 import { useState } from "react";
 import { api } from "@/components/api/client";
-import { plural } from "@/components/format";
 import { TextForm } from "@/components/keywords/text-form";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
+import { plural } from "@/lib/format";
 import { ChooseTopicDialog } from "./choose-topic-dialog";
 import { ProposeQuestionsButton } from "./propose-questions-button";
 import { TopicKeywords, type TopicProps } from "./topic-keywords";
