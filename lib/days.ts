@@ -18,9 +18,13 @@ export function addDays(day: string, days: number): string {
   return dayOf(new Date(startOf(day).getTime() + days * DAY_MS));
 }
 
-/** The first day of the current UTC month. */
+/** The month's first day. */
+export function monthOf(day: string): string {
+  return `${day.slice(0, 7)}-01`;
+}
+
 export function currentMonth(): string {
-  return `${today().slice(0, 7)}-01`;
+  return monthOf(today());
 }
 
 export function daysBetween(from: string, to: string): number {

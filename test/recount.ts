@@ -8,11 +8,12 @@ import {
   competitorMentions,
   competitorTrends,
   competitorWeeks,
+  keywordMonths,
   keywordTrends,
   queryWeeks,
   sourceWeeks,
 } from "@/db/schema";
-import { daysOfWeek, mondayOf } from "@/lib/days";
+import { daysOfWeek, mondayOf, monthOf } from "@/lib/days";
 import { loadSiteBrands } from "@/lib/sites/site-brands";
 import { registrableDomain } from "@/lib/sources/address";
 import { ownerOf } from "@/lib/sources/ownership";
@@ -24,6 +25,10 @@ const TABLES = {
   citation: { table: citationTrends, keys: DIMENSIONS },
   keyword: { table: keywordTrends, keys: [...DIMENSIONS, "keywordId"] },
   competitor: { table: competitorTrends, keys: [...DIMENSIONS, "competitorId"] },
+  keywordMonth: {
+    table: keywordMonths,
+    keys: ["siteId", "month", "origin", "branded", "engine", "keywordId"],
+  },
   queryWeek: { table: queryWeeks, keys: [...WEEKLY, "modelPin", "promptVersion"] },
   competitorWeek: { table: competitorWeeks, keys: [...WEEKLY, "competitorId"] },
   sourceWeek: { table: sourceWeeks, keys: [...WEEKLY, "kind", "value"] },
@@ -76,6 +81,12 @@ function measureCheck(check) {
     competitorMentions: check.mentions.length,
     costUsd: check.costUsd ?? 0,
   };
+}
+
+function measureByDayOfMonth(check) {
+  const onItsDay = (value) =>
+    Array.from({ length: 31 }, (_, index) => index + 1 === Number(check.day.slice(8)) && value);
+  return { checksByDay: onItsDay(true), citedByDay: onItsDay(measureCheck(check).cited) };
 }
 
 const measureMention = ({ mentionType, position }) => ({
@@ -178,7 +189,11 @@ async function recount(siteId) {
     .map((group) => ({ ...group[0].check, mentions: group.flatMap(({ mention }) => mention ?? []) }))
     .filter(({ purpose, status }) => purpose === "tracked" && ["completed", "failed"].includes(status));
   const mentions = counted.flatMap((check) => check.mentions.map((mention) => ({ ...check, ...mention })));
+  const byMonth = counted
+    .filter(({ status }) => status === "completed")
+    .map((check) => ({ ...check, month: monthOf(check.day) }));
   return {
+    keywordMonth: tally(byMonth, TABLES.keywordMonth.keys, measureByDayOfMonth),
     citation: tally(counted, TABLES.citation.keys, measureCheck),
     keyword: tally(counted, TABLES.keyword.keys, measureCheck),
     competitor: tally(mentions, TABLES.competitor.keys, measureMention),

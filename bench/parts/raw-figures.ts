@@ -95,12 +95,9 @@ export async function rawTrends(site: string, filter: TrendFilter) {
       cited: sumOf(own, (row) => row.cited),
       failed: sumOf(own, (row) => row.failed),
     }));
-  const { data, overall } = drawTrends(days, filter);
-  const finish = ({ days, ...point }: (typeof data | typeof overall)[number]) => ({
-    ...point,
-    clusteredCi: intervalByKeyword(days.flatMap((one) => byDay.get(keyOf(one)) ?? [])),
-  });
-  return { data: data.map(finish), overall: overall.map(finish) };
+  return drawTrends(days, filter, (some) =>
+    intervalByKeyword(some.flatMap((one) => byDay.get(keyOf(one)) ?? [])),
+  );
 }
 
 /** Each brand's counts, the most named first. */

@@ -10,7 +10,12 @@ const PARTS = {
   "Evidence, with answer and raw body": [schema.evidence, schema.callClaims],
   "Check and competitor mentions": [schema.checks, schema.competitorMentions],
   Sources: [schema.answerSources],
-  "Daily rollups": [schema.citationTrends, schema.keywordTrends, schema.competitorTrends],
+  "Daily and monthly rollups": [
+    schema.citationTrends,
+    schema.keywordTrends,
+    schema.keywordMonths,
+    schema.competitorTrends,
+  ],
   "Weekly rollups": [schema.queryWeeks, schema.competitorWeeks, schema.sourceWeeks],
 };
 

@@ -1,4 +1,4 @@
-import { boolean, date, index, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, date, index, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { ORIGINS } from "../vocabulary";
 import { count, dollars, sum } from "./columns";
 import { keywordId } from "./keywords";
@@ -45,6 +45,26 @@ export const keywordTrends = pgTable(
   "keyword_trends",
   { ...dimensions(), keywordId: keywordId(), ...measures() },
   (table) => [index().on(table.siteId, table.day), index().on(table.keywordId, table.day)],
+);
+
+/**
+ * The completed checks of `keyword_trends` again, in a row a month: each point of a trend needs every
+ * keyword's counts for its interval. The lists have 31 days, and are JSON so that Postgres sends them as stored.
+ */
+export const keywordMonths = pgTable(
+  "keyword_months",
+  {
+    siteId: siteId(),
+    /** Its first day. */
+    month: date().notNull(),
+    origin: text({ enum: ORIGINS }).notNull(),
+    branded: boolean().notNull(),
+    engine: text().notNull(),
+    keywordId: keywordId(),
+    checksByDay: json().$type<number[]>().notNull(),
+    citedByDay: json().$type<number[]>().notNull(),
+  },
+  (table) => [index().on(table.siteId, table.month), index().on(table.keywordId)],
 );
 
 export const competitorTrends = pgTable(

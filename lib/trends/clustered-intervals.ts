@@ -1,72 +1,49 @@
-import { and, gt, sql } from "drizzle-orm";
+import { and, gte, lte } from "drizzle-orm";
 import { db } from "@/db/client";
-import { keywordTrends } from "@/db/schema";
-import { addCluster, intervalFromClusterSums, noClusters } from "@/lib/stats/clustered-interval";
+import { keywordMonths } from "@/db/schema";
+import { monthOf } from "@/lib/days";
+import { clusteredInterval } from "@/lib/stats/clustered-interval";
 import type { Interval } from "@/lib/stats/wilson";
-import { matchesFilter } from "./filter";
+import { matchesSubject } from "./filter";
 import type { FigureFilter } from "./trend-schema";
 
-/** A group is some engines' steps. Step N begins on the Nth of `starts`, and step 0 is all before them. */
-type Group = readonly { engine: string; step: number }[];
+type EngineDays = readonly { engine: string; day: string }[];
 
-/** A row for each keyword and engine, so that a long history stays a short result. */
-function loadSteps(siteId: string, filter: FigureFilter, starts: readonly string[]) {
-  const steps = db
-    .select({
-      step: sql`width_bucket(${keywordTrends.day}, ${sql.param(starts)}::date[])`.as("step"),
-      engine: keywordTrends.engine,
-      keywordId: keywordTrends.keywordId,
-      checks: sql`sum(${keywordTrends.checks})`.as("step_checks"),
-      cited: sql`sum(${keywordTrends.cited})`.as("step_cited"),
-    })
-    .from(keywordTrends)
-    .where(and(matchesFilter(keywordTrends, siteId, filter), gt(keywordTrends.checks, 0)))
-    .groupBy(sql`1, 2, 3`)
-    .as("by_step");
+function loadMonths(siteId: string, filter: FigureFilter) {
+  const { month, engine, keywordId, checksByDay, citedByDay } = keywordMonths;
   return db
-    .select({
-      keywordId: steps.keywordId,
-      engine: steps.engine,
-      steps: sql<number[]>`json_agg(${steps.step})`,
-      checks: sql<number[]>`json_agg(${steps.checks})`,
-      cited: sql<number[]>`json_agg(${steps.cited})`,
-    })
-    .from(steps)
-    .groupBy(steps.keywordId, steps.engine);
+    .select({ month, engine, keywordId, checksByDay, citedByDay })
+    .from(keywordMonths)
+    .where(
+      and(
+        matchesSubject(keywordMonths, siteId, filter),
+        filter.from ? gte(month, monthOf(filter.from)) : undefined,
+        filter.to ? lte(month, filter.to) : undefined,
+      ),
+    );
 }
 
-/** The interval of each group's rate, clustered by keyword, to be looked up by the group's index. */
+/** Gives the function from some engines' days to the interval of their pooled rate, clustered by keyword. */
 export async function loadClusteredIntervals(
   siteId: string,
   filter: FigureFilter,
-  groups: readonly Group[],
-  starts: readonly string[] = [],
-): Promise<(index: number) => Interval> {
-  const tallies = groups.map(() => ({ sums: noClusters(), checks: 0, cited: 0 }));
-  const talliesAt = new Map<string, (typeof tallies)[]>();
-  for (const [index, tally] of tallies.entries()) {
-    for (const { engine, step } of groups[index] ?? []) {
-      const byStep = talliesAt.get(engine) ?? [];
-      byStep[step] = [...(byStep[step] ?? []), tally];
-      talliesAt.set(engine, byStep);
+): Promise<(days: EngineDays) => Interval> {
+  const rows = await loadMonths(siteId, filter);
+  const tallies = new Map(rows.map(({ keywordId }) => [keywordId, { checks: 0, cited: 0 }]));
+  const keywords = [...tallies.values()];
+  const byMonth = Map.groupBy(
+    rows.map((counts) => ({ counts, keyword: tallies.get(counts.keywordId) ?? { checks: 0, cited: 0 } })),
+    ({ counts }) => counts.month + counts.engine,
+  );
+  return (days) => {
+    for (const keyword of keywords) keyword.checks = keyword.cited = 0;
+    for (const { engine, day } of days) {
+      const index = Number(day.slice(8)) - 1;
+      for (const { keyword, counts } of byMonth.get(monthOf(day) + engine) ?? []) {
+        keyword.checks += counts.checksByDay[index] ?? 0;
+        keyword.cited += counts.citedByDay[index] ?? 0;
+      }
     }
-  }
-  const rows = await loadSteps(siteId, filter, starts);
-  for (const ofKeyword of Map.groupBy(rows, ({ keywordId }) => keywordId).values()) {
-    for (const { engine, steps, checks, cited } of ofKeyword) {
-      const byStep = talliesAt.get(engine) ?? [];
-      steps.forEach((step, at) => {
-        for (const tally of byStep[step] ?? []) {
-          tally.checks += checks[at] ?? 0;
-          tally.cited += cited[at] ?? 0;
-        }
-      });
-    }
-    for (const tally of tallies) {
-      addCluster(tally.sums, tally);
-      tally.checks = 0;
-      tally.cited = 0;
-    }
-  }
-  return (index) => intervalFromClusterSums(tallies[index]?.sums ?? noClusters());
+    return clusteredInterval(keywords);
+  };
 }

@@ -5,6 +5,7 @@ import {
   citationTrends,
   type competitorTrends,
   type competitorWeeks,
+  type keywordMonths,
   keywords,
   keywordTrends,
   type queryWeeks,
@@ -16,7 +17,7 @@ type Filterable = typeof checks | typeof citationTrends | typeof keywordTrends |
 
 /** All of the filter but its days. */
 export function matchesSubject(
-  table: Filterable | typeof queryWeeks | typeof competitorWeeks | typeof sourceWeeks,
+  table: Filterable | typeof keywordMonths | typeof queryWeeks | typeof competitorWeeks | typeof sourceWeeks,
   siteId: string,
   { engine, origin, branded, keywordId, topicId }: Partial<FigureFilter>,
 ): SQL | undefined {

@@ -4,6 +4,7 @@ import { db } from "@/db/client";
 import type { Actor } from "@/lib/accounts/actor";
 import { today } from "@/lib/days";
 import { requireSite } from "@/lib/sites/require-site";
+import type { Interval } from "@/lib/stats/wilson";
 import { loadClusteredIntervals } from "./clustered-intervals";
 import { matchesFilter, provenanceOf, rollupFor } from "./filter";
 import { type DraftPoint, drawLine, type EngineDay } from "./trend-line";
@@ -29,46 +30,31 @@ export function loadEngineDays(siteId: string, filter: TrendFilter): Promise<Eng
     .orderBy(day, engine);
 }
 
-/** The lines of each engine, in order of day, and the line of their pooled counts. */
-export function drawTrends(days: readonly EngineDay[], { step, to = today() }: TrendFilter) {
-  const lineThrough = (some: readonly EngineDay[]) => drawLine(some, step === "week" ? 7 : 1, to);
-  const data = [...Map.groupBy(days, ({ engine }) => engine)]
-    .flatMap(([engine, ofEngine]) =>
-      lineThrough(ofEngine).map(({ missingEngines: _none, ...point }) => ({ engine, ...point })),
-    )
-    .sort((a, b) => a.day.localeCompare(b.day) || a.engine.localeCompare(b.engine, "en"));
-  return { data, overall: lineThrough(days) };
-}
-
 /**
  * A point per engine and day, or week, and the same over all engines. One without completed checks has
  * none: it is a gap, not a zero.
  */
-export async function getTrends(
-  actor: Actor,
-  siteId: string,
-  filter: TrendFilter,
-): Promise<{ data: TrendPoint[]; overall: PooledPoint[] }> {
-  const site = await requireSite(actor, siteId);
-  const { data, overall } = drawTrends(await loadEngineDays(site.id, filter), filter);
-  // The pooled line is cut wherever an engine's is, so every point is made of whole steps of it.
-  const steps = new Map(overall.flatMap(({ days }, index) => days.map(({ day }) => [day, index + 1])));
-  const membersOf = ({ days }: Pick<DraftPoint, "days">) =>
-    [...Map.groupBy(days, ({ engine }) => engine)].flatMap(([engine, ofEngine]) =>
-      [...new Set(ofEngine.map(({ day }) => steps.get(day) ?? 0))].map((step) => ({ engine, step })),
+export function drawTrends(
+  days: readonly EngineDay[],
+  { step, to = today() }: TrendFilter,
+  intervalOf: (days: readonly EngineDay[]) => Interval,
+): { data: TrendPoint[]; overall: PooledPoint[] } {
+  const lineThrough = <Extra>(some: readonly EngineDay[], extraOf: (draft: DraftPoint) => Extra) =>
+    drawLine(some, step === "week" ? 7 : 1, to).map((draft) =>
+      Object.assign(draft.point, { clusteredCi: intervalOf(draft.days) }, extraOf(draft)),
     );
-  const starts = overall.map(({ day }) => day);
-  const intervalOf = await loadClusteredIntervals(
-    site.id,
-    filter,
-    [...data, ...overall].map(membersOf),
-    starts,
-  );
-  return {
-    data: data.map(({ days: _days, ...point }, index) => ({ ...point, clusteredCi: intervalOf(index) })),
-    overall: overall.map(({ days: _days, ...point }, index) => ({
-      ...point,
-      clusteredCi: intervalOf(data.length + index),
-    })),
-  };
+  const data = [...Map.groupBy(days, ({ engine }) => engine)]
+    .sort(([a], [b]) => a.localeCompare(b, "en"))
+    .flatMap(([engine, ofEngine]) => lineThrough(ofEngine, () => ({ engine })))
+    .sort((a, b) => Number(a.day > b.day) - Number(a.day < b.day));
+  return { data, overall: lineThrough(days, ({ missingEngines }) => ({ missingEngines })) };
+}
+
+export async function getTrends(actor: Actor, siteId: string, filter: TrendFilter) {
+  const site = await requireSite(actor, siteId);
+  const [days, intervalOf] = await Promise.all([
+    loadEngineDays(site.id, filter),
+    loadClusteredIntervals(site.id, filter),
+  ]);
+  return drawTrends(days, filter, intervalOf);
 }

@@ -1,3 +1,4 @@
+import { sumOf } from "@/lib/stats/sum";
 import { wilson } from "@/lib/stats/wilson";
 import type { Rate } from "./trend-schema";
 
@@ -23,11 +24,15 @@ export function toRate({ checks, cited, modelPins, promptVersions }: Counts): Ra
 
 /** The rate over all the checks of several rates. */
 export function poolRates(rates: readonly Counts[]): Rate {
-  const union = (values: string[]) => [...new Set(values)].sort();
+  const union = (key: "modelPins" | "promptVersions") => {
+    const values = new Set<string>();
+    for (const rate of rates) for (const value of rate[key]) values.add(value);
+    return [...values].sort();
+  };
   return toRate({
-    checks: rates.reduce((sum, { checks }) => sum + checks, 0),
-    cited: rates.reduce((sum, { cited }) => sum + cited, 0),
-    modelPins: union(rates.flatMap(({ modelPins }) => modelPins)),
-    promptVersions: union(rates.flatMap(({ promptVersions }) => promptVersions)),
+    checks: sumOf(rates, ({ checks }) => checks),
+    cited: sumOf(rates, ({ cited }) => cited),
+    modelPins: union("modelPins"),
+    promptVersions: union("promptVersions"),
   });
 }

@@ -14,6 +14,7 @@ import {
 } from "@/db/schema";
 import type { MentionType } from "@/db/vocabulary";
 import { namesBrand } from "./counted-checks";
+import { recountMonths } from "./recount-months";
 import { recountWeeks } from "./weeks/recount-weeks";
 
 /** Call in the transaction that changes those days' checks. */
@@ -124,6 +125,7 @@ async function recount(tx: Transaction, siteId: string, days: string[]): Promise
       .groupBy(...Object.values(byCheck), competitorId),
   );
 
+  await recountMonths(tx, siteId, days);
   await recountWeeks(tx, siteId, days);
 }
 

@@ -11,24 +11,31 @@ export type EngineDay = Pick<Rate, "checks" | "cited" | "modelPins" | "promptVer
   failed: number;
 };
 
-export type DraftPoint = Omit<LinePoint, "clusteredCi"> & { missingEngines: string[]; days: EngineDay[] };
+export interface DraftPoint {
+  point: Omit<LinePoint, "clusteredCi">;
+  missingEngines: string[];
+  /** What the point is made of. */
+  days: EngineDay[];
+}
 
 /** The most that a line may move merely because an engine dropped out or came back. */
 const LARGEST_MIX_EFFECT = 0.05;
 
-const enginesOf = (days: readonly EngineDay[]) =>
-  [...new Set(days.map(({ engine }) => engine))].sort(compareEngines);
+const isSameList = (a: string[], b: string[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+const isSameSetUp = (a: EngineDay, b: EngineDay) =>
+  isSameList(a.modelPins, b.modelPins) && isSameList(a.promptVersions, b.promptVersions);
 
 /** Cuts the days into steps, and within a step wherever an engine's model or prompt is not its last one. */
 function cutIntoSteps(days: readonly EngineDay[], stepOf: (day: string) => number) {
-  const setUps = new Map<string, string>();
+  const latest = new Map<string, EngineDay>();
   const steps: { step: number; isNewSetUp: boolean; days: EngineDay[] }[] = [];
   for (const [day, ofDay] of Map.groupBy(days, ({ day }) => day)) {
     let isNewSetUp = false;
-    for (const { engine, modelPins, promptVersions } of ofDay) {
-      const setUp = JSON.stringify([modelPins, promptVersions]);
-      isNewSetUp ||= (setUps.get(engine) ?? setUp) !== setUp;
-      setUps.set(engine, setUp);
+    for (const one of ofDay) {
+      isNewSetUp ||= !isSameSetUp(latest.get(one.engine) ?? one, one);
+      latest.set(one.engine, one);
     }
     const last = steps.at(-1);
     const step = stepOf(day);
@@ -51,7 +58,7 @@ export function drawLine(days: readonly EngineDay[], stepDays: number, end: stri
   const rateFromMix = (some: readonly EngineDay[]) =>
     sumOf(some, ({ engine, checks }) => checks * (usualRates.get(engine) ?? 0)) /
     sumOf(some, ({ checks }) => checks);
-  const engines = enginesOf(days);
+  const engines = [...usualRates.keys()].sort(compareEngines);
 
   let stretch = 0;
   return cutIntoSteps(days, (day) => Math.floor(daysBetween(day, end) / stepDays)).map(
@@ -62,14 +69,15 @@ export function drawLine(days: readonly EngineDay[], stepDays: number, end: stri
         !current.isNewSetUp &&
         Math.abs(rateFromMix(current.days) - rateFromMix(last.days)) <= LARGEST_MIX_EFFECT;
       if (!continues) stretch++;
-      const present = enginesOf(current.days);
       return {
-        ...poolRates(current.days),
-        stretch,
-        day: current.days[0]?.day ?? end,
-        lastDay: current.days.at(-1)?.day ?? end,
-        failed: sumOf(current.days, ({ failed }) => failed),
-        missingEngines: engines.filter((engine) => !present.includes(engine)),
+        // A spread would be several times as slow, and a year has thousands of points.
+        point: Object.assign(poolRates(current.days), {
+          stretch,
+          day: current.days[0]?.day ?? end,
+          lastDay: current.days.at(-1)?.day ?? end,
+          failed: sumOf(current.days, ({ failed }) => failed),
+        }),
+        missingEngines: engines.filter((engine) => !current.days.some((one) => one.engine === engine)),
         days: current.days,
       };
     },

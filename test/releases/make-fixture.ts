@@ -13,6 +13,8 @@ import { makeDataSet } from "./data-set";
 
 const SECRET = "the-secret-of-the-release-fixtures";
 const folder = path.join(import.meta.dirname, manifest.version);
+if (fs.existsSync(folder))
+  throw new Error(`${folder} exists, and a released fixture must not change. Raise the version first.`);
 
 const stopPostgres = await startPostgres({
   provide: (_, url) => Object.assign(process.env, { DATABASE_URL: new URL(TEMPLATE, url).href }),

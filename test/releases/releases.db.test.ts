@@ -3,30 +3,22 @@ import path from "node:path";
 import { sql } from "drizzle-orm";
 import { afterEach, expect, test, vi } from "vitest";
 import { db } from "@/db/client";
-import { readMigrations } from "@/db/migrate";
 import { actorFromToken } from "@/lib/accounts/actor-from-token";
 import { verifyCredentials } from "@/lib/accounts/verify-credentials";
-import { readBackup } from "@/lib/backup/backup-file";
 import { restoreBackup } from "@/lib/backup/restore-backup";
 import { getEngineConfig } from "@/lib/engines/load-config";
 import { getEvidence } from "@/lib/evidence/get-evidence";
 import { getSummary } from "@/lib/trends/get-summary";
 import { figureFilterInput } from "@/lib/trends/trend-schema";
-import manifest from "@/package.json";
+import { expectRollupsToEqualRecount } from "@/test/recount";
 
 const releases = fs.readdirSync(import.meta.dirname).filter((name) => /^\d+\.\d+\.\d+/.test(name));
 
 afterEach(() => vi.unstubAllEnvs());
 
-test.for(releases)("the data of release %s opens", async (release, { skip }) => {
+test.for(releases)("the data of release %s opens", async (release) => {
   const backup = path.join(import.meta.dirname, release, "backup.gz");
   const expected = JSON.parse(fs.readFileSync(path.join(path.dirname(backup), "expected.json"), "utf8"));
-  // Until a version is released, its migrations may be rewritten.
-  const last = await readBackup(backup, async ({ migrations }) => migrations.at(-1));
-  if (release === manifest.version && !readMigrations().some(({ folderMillis }) => folderMillis === last)) {
-    console.warn(`The fixture of ${release} predates its migrations. Run: npm run fixture:release`);
-    skip();
-  }
 
   vi.stubEnv("AUTH_SECRET", expected.secret);
   expect(await restoreBackup(backup, { replace: true })).toMatchObject({ isSameSecret: true });
@@ -39,6 +31,7 @@ test.for(releases)("the data of release %s opens", async (release, { skip }) => 
   expect(await getSummary(actor, expected.siteId, figureFilterInput.parse(expected.period))).toMatchObject(
     expected.figures,
   );
+  await expectRollupsToEqualRecount(expected.siteId);
   expect(await getEvidence(actor, expected.evidence.id)).toMatchObject(expected.evidence);
   expect(await getEngineConfig(expected.storedKey.engine)).toMatchObject(expected.storedKey);
 });
