@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { today } from "@/lib/days";
 import { getSite } from "@/lib/sites/get-site";
 import { sumOf } from "@/lib/stats/sum";
-import { loadEngineDays } from "@/lib/trends/get-trends";
+import { loadEngineDays } from "@/lib/trends/load-engine-days";
 import { drawLine } from "@/lib/trends/trend-line";
 import { countCompetitors, toVoice } from "./count-competitors";
 import type { VoicePoint, VoiceTrendsInput } from "./insight-schema";

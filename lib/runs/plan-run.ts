@@ -9,6 +9,7 @@ import { BUDGET_SPENT_MESSAGE } from "@/lib/budget/terms";
 import { today } from "@/lib/days";
 import type { EngineId } from "@/lib/engines/catalog";
 import { AppError } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 import { loadQueriesToAsk } from "@/lib/keywords/queries-to-ask";
 import type { SiteRow } from "@/lib/sites/require-site";
 import type { RunRow } from "./require-run";
@@ -56,7 +57,7 @@ export async function planRun(
     throw new AppError("conflict", "There is nothing to ask. Add a keyword, or switch on a phrasing.");
   const planned = queries.length * models.length * plan.samples;
   if (planned > MAX_CHECKS_PER_RUN) {
-    const [size, limit] = [planned, MAX_CHECKS_PER_RUN].map((count) => count.toLocaleString("en-US"));
+    const [size, limit] = [planned, MAX_CHECKS_PER_RUN].map(formatCount);
     throw new AppError(
       "too_large",
       `That is ${size} checks, and a run holds at most ${limit}. Choose fewer samples or engines.`,

@@ -1,34 +1,11 @@
-import { gt } from "drizzle-orm";
-import { total } from "@/db/aggregates";
-import { db } from "@/db/client";
 import type { Actor } from "@/lib/accounts/actor";
 import { today } from "@/lib/days";
 import { requireSite } from "@/lib/sites/require-site";
 import type { Interval } from "@/lib/stats/wilson";
 import { loadClusteredIntervals } from "./clustered-intervals";
-import { matchesFilter, provenanceOf, rollupFor } from "./filter";
+import { loadEngineDays } from "./load-engine-days";
 import { type DraftPoint, drawLine, type EngineDay } from "./trend-line";
 import type { PooledPoint, TrendFilter, TrendPoint } from "./trend-schema";
-
-/** Oldest first. */
-export function loadEngineDays(siteId: string, filter: TrendFilter): Promise<EngineDay[]> {
-  const table = rollupFor(filter);
-  const { day, engine } = table;
-  return db
-    .select({
-      day,
-      engine,
-      checks: total(table.checks),
-      cited: total(table.cited),
-      failed: total(table.failed),
-      ...provenanceOf(table),
-    })
-    .from(table)
-    .where(matchesFilter(table, siteId, filter))
-    .groupBy(day, engine)
-    .having(gt(total(table.checks), 0))
-    .orderBy(day, engine);
-}
 
 /**
  * A point per engine and day, or week, and the same over all engines. One without completed checks has
