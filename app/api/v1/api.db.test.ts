@@ -3,6 +3,7 @@ import { currentActor } from "@/app/_auth/session";
 import { callApi, tokenFor } from "@/test/api";
 import { makeActor, makeSite, setUpConfiguredEngines, ZORVEX } from "@/test/fixtures";
 import { setUpManualQueue } from "@/test/manual-queue";
+import { DELETE } from "./[...path]/route";
 
 vi.mock("@/app/_auth/session", () => ({ currentActor: vi.fn(async () => null) }));
 
@@ -104,6 +105,11 @@ describe("errors name their cause", () => {
       body: { error: { code: expect.any(String), message: expect.stringContaining(message) } },
     });
   });
+});
+
+test("a refused method is answered with those that the route takes", async () => {
+  const reply = await DELETE(new Request("http://dashboard.test/api/v1/sites", { method: "DELETE" }));
+  expect(reply.headers.get("allow")).toBe("GET, POST");
 });
 
 describe("who is asking", () => {

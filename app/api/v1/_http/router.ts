@@ -20,7 +20,9 @@ export function createRouter(endpoints: readonly Endpoint[]): (request: Request)
     const match = candidates.find(({ endpoint }) => endpoint.method === request.method);
     if (!match) {
       const methods = candidates.map(({ endpoint }) => endpoint.method).join(", ");
-      throw new AppError("method_not_allowed", `This route takes ${methods}.`);
+      const refusal = errorResponse(new AppError("method_not_allowed", `This route takes ${methods}.`));
+      refusal.headers.set("allow", methods);
+      return refusal;
     }
     const actor = await authenticate(request);
     if (actor.isReadOnly && request.method !== "GET")
