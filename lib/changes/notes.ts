@@ -5,6 +5,7 @@ import { notes, sites } from "@/db/schema";
 import { newId } from "@/db/schema/columns";
 import { type Actor, requireEditor } from "@/lib/accounts/actor";
 import { AppError, notFound } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 import { isId } from "@/lib/input";
 import { type Page, type PageInput, toPage } from "@/lib/paging";
 import { ownedBy, requireEditableSite, requireSite } from "@/lib/sites/require-site";
@@ -33,7 +34,7 @@ export async function addNote(actor: Actor, siteId: string, input: NoteInput): P
   await db.transaction(async (tx) => {
     await lockUntilCommit(tx, `notes:${site.id}`);
     if ((await tx.$count(notes, eq(notes.siteId, site.id))) >= MAX_NOTES) {
-      const limit = MAX_NOTES.toLocaleString("en-US");
+      const limit = formatCount(MAX_NOTES);
       throw new AppError("conflict", `A site holds at most ${limit} notes. Delete one first.`);
     }
     await tx.insert(notes).values({ ...note, siteId: site.id });

@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { dismissedBrands } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/actor";
 import { AppError } from "@/lib/errors";
+import { formatCount } from "@/lib/format";
 import { requireEditableSite } from "@/lib/sites/require-site";
 import type { DismissalInput } from "./insight-schema";
 import { nameKey } from "./suggestions/name-key";
@@ -19,10 +20,7 @@ export async function dismissSuggestion(actor: Actor, siteId: string, input: Dis
     return;
   }
   if ((await db.$count(dismissedBrands, ofSite)) >= MAX_DISMISSALS) {
-    throw new AppError(
-      "conflict",
-      `A site can dismiss at most ${MAX_DISMISSALS.toLocaleString("en-US")} names.`,
-    );
+    throw new AppError("conflict", `A site can dismiss at most ${formatCount(MAX_DISMISSALS)} names.`);
   }
   await db.insert(dismissedBrands).values({ siteId: site.id, nameKey: key }).onConflictDoNothing();
 }
