@@ -8,7 +8,7 @@ import { measureMemory } from "./memory";
 import { measurePaging } from "./paging";
 import { measureReports } from "./reports";
 import { measureRollups } from "./rollups";
-import { measureRoutes } from "./routes";
+import { measurePages, measureRoutes } from "./routes";
 import { measureStorage } from "./storage";
 import { measureThroughput } from "./throughput";
 
@@ -24,6 +24,7 @@ export const LARGE_PARTS: Record<string, (instance: LargeInstance) => Promise<Ta
   reports: measureReports,
   paging: measurePaging,
   routes: measureRoutes,
+  pages: measurePages,
   javascript: measureJavaScript,
 };
 

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { endpoints } from "@/app/api/v1/_endpoints";
 import type { Endpoint } from "@/app/api/v1/_http/endpoint";
+import { ADMIN_PAGES, SETTINGS_TABS, SITE_PAGES, WORKSPACE_PAGES } from "@/components/shell/navigation";
 import { addDays, today } from "@/lib/days";
-import { withApp } from "../app";
+import { type App, withApp } from "../app";
 import { asAfterARun } from "../data/as-after-a-run";
 import { DAYS, type LargeInstance } from "../data/large-instance";
 import { milliseconds, type Table } from "../table";
@@ -28,7 +29,7 @@ function addressOf({ path, query }: Endpoint, subjects: Values, days: number): s
     const value = lastDays(days)[name] ?? (field.safeParse(undefined).success ? undefined : subjects[name]);
     return value ? [[name, value]] : [];
   });
-  return `${path.replace(/\{(\w+)\}/g, (_, name: string) => subjects[name] ?? name)}?${new URLSearchParams(parameters)}`;
+  return `/api/v1${path.replace(/\{(\w+)\}/g, (_, name: string) => subjects[name] ?? name)}?${new URLSearchParams(parameters)}`;
 }
 
 /** Each reader asks again as soon as it has its reply. */
@@ -45,25 +46,28 @@ async function loadWithReaders(get: () => Promise<number>): Promise<string> {
   return failed > 0 ? `**${failed} failed**` : milliseconds(quantile(waits, 0.95));
 }
 
+/** Gives the function that times an address alone and under the readers, each time as just after a run. */
+async function prepareReaders({ url, browser }: App, siteId: string) {
+  const cookie = (await browser.cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
+  return async (address: string) => {
+    async function get(): Promise<number> {
+      const reply = await fetch(url + address, { headers: { cookie }, redirect: "manual" });
+      await reply.arrayBuffer();
+      return reply.status;
+    }
+    const status = await get();
+    if (status !== 200) return { alone: `Refused (${status})`, p95: "" };
+    await asAfterARun(siteId);
+    const { ms } = await timed(get);
+    await asAfterARun(siteId);
+    return { alone: milliseconds(ms), p95: await loadWithReaders(get) };
+  };
+}
+
 export function measureRoutes(instance: LargeInstance): Promise<Table> {
   return withApp((app) =>
     withSubjects(instance, app, async (subjects) => {
-      const cookie = (await app.browser.cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
-      async function get(address: string): Promise<number> {
-        const reply = await fetch(`${app.url}/api/v1${address}`, { headers: { cookie } });
-        await reply.arrayBuffer();
-        return reply.status;
-      }
-
-      async function measure(address: string) {
-        const status = await get(address);
-        if (status !== 200) return { alone: `Refused (${status})`, p95: "" };
-        await asAfterARun(instance.siteId);
-        const { ms } = await timed(() => get(address));
-        await asAfterARun(instance.siteId);
-        return { alone: milliseconds(ms), p95: await loadWithReaders(() => get(address)) };
-      }
-
+      const measure = await prepareReaders(app, instance.siteId);
       const rows: Table["rows"] = [];
       for (const endpoint of endpoints.filter(({ method, download }) => method === "GET" && !download)) {
         const [usual, long] = [
@@ -83,4 +87,20 @@ export function measureRoutes(instance: LargeInstance): Promise<Table> {
       return { caption: instance.caption, rows };
     }),
   );
+}
+
+export function measurePages({ siteId, caption }: LargeInstance): Promise<Table> {
+  const paths = [
+    ...SITE_PAGES.map(({ path }) => `/sites/{siteId}${path}`),
+    ...[...WORKSPACE_PAGES, ...SETTINGS_TABS, ...ADMIN_PAGES].map(({ path }) => path),
+  ];
+  return withApp(async (app) => {
+    const measure = await prepareReaders(app, siteId);
+    const rows: Table["rows"] = [];
+    for (const path of new Set(paths)) {
+      const { alone, p95 } = await measure(path.replace("{siteId}", siteId));
+      rows.push({ Page: `\`${path}\``, Alone: alone, p95 });
+    }
+    return { caption, rows };
+  });
 }
