@@ -54,6 +54,8 @@ function LinkGroup({ title, items, base = "", open }: LinkGroupProps) {
           <li key={item.path}>
             <Link
               href={open?.isReport && item.isReport ? withFilters(base + item.path) : base + item.path}
+              // Every page is rendered on demand, so prefetching costs two requests a link and saves none.
+              prefetch={false}
               ref={item === open ? reveal : undefined}
               aria-current={item === open ? "page" : undefined}
               className={cn(
@@ -89,7 +91,7 @@ export function Sidebar({ sites, current, onSignOut }: SidebarProps) {
   return (
     <div className="flex h-full flex-col">
       <div className="flex h-14 shrink-0 items-center px-5 lg:h-12">
-        <Link href="/" className="flex rounded-sm">
+        <Link href="/" prefetch={false} className="flex rounded-sm">
           <Logo />
         </Link>
       </div>
