@@ -8,18 +8,19 @@ export default defineConfig(({ mode }) => ({
   test: {
     // Vitest leaves a core free, which on two cores would halve the speed.
     maxWorkers: "100%",
+    // Loading the packages once for each process, and not for each file, saves a third of the work.
+    isolate: false,
     testTimeout: 90_000,
     hookTimeout: 90_000,
     setupFiles: ["test/setup/clean-settings.ts"],
+    sequence: { setupFiles: "list" },
     // next-auth imports `next/server` without an extension, which only a bundler resolves.
     server: { deps: { inline: ["next-auth"] } },
     projects: [
       {
         extends: true,
-        // Loading the modules once, and not once a file, saves most of these tests' time.
         test: {
           name: "unit",
-          isolate: false,
           include: ["**/*.test.{ts,tsx}"],
           exclude: [...NEVER, DATABASE_TESTS],
         },
@@ -31,7 +32,7 @@ export default defineConfig(({ mode }) => ({
           include: [DATABASE_TESTS],
           exclude: NEVER,
           globalSetup: ["test/setup/postgres.ts"],
-          setupFiles: [...(mode === "neon" ? ["test/setup/neon.ts"] : []), "test/setup/fresh-database.ts"],
+          setupFiles: ["test/setup/fresh-database.ts", ...(mode === "neon" ? ["test/setup/neon.ts"] : [])],
         },
       },
     ],

@@ -1,13 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
+import { COST, type Cost } from "./password-cost";
 
-interface Cost {
-  logN: number;
-  r: number;
-  p: number;
-}
-
-/** OWASP's recommendation for scrypt: 128 MiB a hash. */
-const COST: Cost = { logN: 17, r: 8, p: 1 };
 const SALT_BYTES = 16;
 const KEY_BYTES = 32;
 const HASH = /^\$scrypt\$ln=(\d+),r=(\d+),p=(\d+)\$([^$]+)\$([^$]+)$/;

@@ -4,10 +4,13 @@ import path from "node:path";
 import { closeDatabase } from "@/db/client";
 import { openEmbeddedPostgres } from "@/db/embedded/open-embedded-postgres";
 import { migrateDatabase } from "@/db/migrate";
+import { closeBuiltInQueue, getBuiltInQueue } from "@/lib/jobs/built-in-queue";
 import { createDatabase, runStatements, TEMPLATE } from "./databases";
 import { clearSettings } from "./environment";
 
-/** One throw-away server per Vitest run, holding a migrated template. */
+const NEEDLESS = ["fsync", "full_page_writes", "autovacuum"];
+
+/** One throw-away server per Vitest run, holding a template with the tables and the queues. */
 export default async function startPostgres(project) {
   clearSettings();
   const dataDir = mkdtempSync(path.join(tmpdir(), "citegauge-test-"));
@@ -16,9 +19,11 @@ export default async function startPostgres(project) {
   const postgres = await openEmbeddedPostgres(dataDir);
 
   try {
-    await runStatements(postgres.url, "alter system set fsync = off", "select pg_reload_conf()");
+    const changes = NEEDLESS.map((setting) => `alter system set ${setting} = off`);
+    await runStatements(postgres.url, ...changes, "select pg_reload_conf()");
     process.env.DATABASE_URL = await createDatabase(postgres.url, { name: TEMPLATE });
     await migrateDatabase().finally(closeDatabase);
+    await getBuiltInQueue().finally(closeBuiltInQueue);
   } catch (error) {
     await postgres.close();
     throw error;
