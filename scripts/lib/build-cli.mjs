@@ -1,17 +1,24 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { buildIfChanged } from "./build.mjs";
 import { inProject } from "./project.mjs";
 
 const output = "dist/cli";
 
-/** Node would want an import attribute on a package's JSON, which Next and Vitest do not ask for. */
-const bundleJson = {
-  name: "bundle-json",
-  setup: (bundler) =>
+/** Packages stay outside the bundle, but for these. */
+const bundledPackages = {
+  name: "bundled-packages",
+  setup(bundler) {
+    // Node would want an import attribute on a package's JSON, which Next and Vitest do not ask for.
     bundler.onResolve({ filter: /^@?\w.*\.json$/ }, ({ path, importer }) => ({
       path: createRequire(importer).resolve(path),
-    })),
+    }));
+    // Node takes most of a second to load Drizzle's many files, in every process and command.
+    bundler.onResolve({ filter: /^drizzle-orm(\/|$)/ }, ({ path }) => ({
+      path: fileURLToPath(import.meta.resolve(path)),
+    }));
+  },
 };
 
 async function build() {
@@ -24,7 +31,7 @@ async function build() {
     // Each command is a chunk of its own, loaded only when it runs.
     splitting: true,
     packages: "external",
-    plugins: [bundleJson],
+    plugins: [bundledPackages],
     platform: "node",
     format: "esm",
     target: "node24",
