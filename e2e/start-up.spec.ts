@@ -7,6 +7,8 @@ import { expect, test } from "@playwright/test";
 import { probePort } from "@/db/embedded/ports";
 import { launch, makeDataDir, removeDataDir, startApp } from "./support/server";
 
+test.describe.configure({ mode: "parallel" });
+
 const PASSWORD = "correct horse battery staple\n";
 const addUser = (email, ...flags) => ["user", "add", "--email", email, "--password-stdin", ...flags];
 const createToken = (email) => ["token", "create", "--email", email];
