@@ -25,7 +25,11 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["pg", "pg-boss", "pino", "@neondatabase/serverless"],
   turbopack: { root: import.meta.dirname },
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // Nothing reads them, and the package leaves them out.
+    turbopackSourceMaps: false,
+  },
   headers: () => [
     { source: "/:path*", headers: EVERY_RESPONSE },
     { source: "/api/:path+", headers: NOT_A_PAGE },
