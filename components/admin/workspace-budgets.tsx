@@ -1,9 +1,9 @@
 "use client";
 
 import { usePages } from "@/components/api/use-pages";
-import { ListRow } from "@/components/settings/list-row";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardHeader } from "@/components/ui/card";
+import { ListRow } from "@/components/ui/list-row";
 import { QueryState } from "@/components/ui/query-state";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";

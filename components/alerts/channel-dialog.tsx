@@ -1,32 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
-import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
-import { Field } from "@/components/ui/field";
-import { Input } from "@/components/ui/input";
+import { Dialog } from "@/components/ui/dialog";
+import { ShownOnce } from "@/components/ui/shown-once";
 import type { Channel } from "@/lib/alerts/channels/channel-schema";
 import { ChannelForm } from "./channel-form";
 
-function SecretNotice({ secret }: { secret: string }) {
-  return (
-    <>
-      <Field
-        label="Signing secret"
-        hint="Copy it now: it is shown only once. Your endpoint verifies each message with it, using any Standard Webhooks library."
-      >
-        <Input
-          readOnly
-          autoFocus
-          className="font-mono"
-          value={secret}
-          onFocus={({ target }) => target.select()}
-        />
-      </Field>
-      <DialogFooter>
-        <DialogClose variant="primary">Done</DialogClose>
-      </DialogFooter>
-    </>
-  );
-}
+const SECRET_HINT = "Your endpoint verifies each message with it, using any Standard Webhooks library.";
 
 function Steps({ channel, close }: { channel?: Channel; close(): void }) {
   const [secret, setSecret] = useState<string | null>(null);
@@ -37,7 +16,11 @@ function Steps({ channel, close }: { channel?: Channel; close(): void }) {
     else close();
   }
 
-  return secret ? <SecretNotice secret={secret} /> : <ChannelForm channel={channel} onSaved={onSaved} />;
+  return secret ? (
+    <ShownOnce label="Signing secret" value={secret} hint={SECRET_HINT} />
+  ) : (
+    <ChannelForm channel={channel} onSaved={onSaved} />
+  );
 }
 
 /** Edits the channel, or without one adds one. */

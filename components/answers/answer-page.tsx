@@ -1,40 +1,27 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
-import { ArrowLeft } from "lucide-react";
 import { useSearchParams } from "next/navigation";
-import { api } from "@/components/api/client";
 import { FlagButton } from "@/components/review/flag-button";
 import { ReviewNotices } from "@/components/review/review-notices";
 import { useSite } from "@/components/sites/site-context";
+import { BackLink } from "@/components/ui/back-link";
 import { Badge } from "@/components/ui/badge";
-import { ButtonLink } from "@/components/ui/button";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Loaded } from "@/components/ui/loaded";
 import { PageHeader } from "@/components/ui/page-header";
-import type { CheckDetail } from "@/lib/checks/check-schema";
 import { formatDay } from "@/lib/format";
 import { AnswerDetail } from "./answer-detail";
 import { CheckResult } from "./check-result";
 import { EvidenceLink } from "./evidence-link";
+import { useCheck } from "./use-check";
 
 export function AnswerPage({ checkId }: { checkId: string }) {
   const { site, canEdit } = useSite();
   const search = useSearchParams();
-  const query = useQuery({
-    queryKey: ["sites", site.id, "check", checkId],
-    queryFn: () => api.get<CheckDetail>(`/checks/${encodeURIComponent(checkId)}`),
-  });
+  const query = useCheck(checkId);
   return (
     <>
-      <ButtonLink
-        variant="ghost"
-        size="sm"
-        className="mb-2 -ml-2.5"
-        href={`/sites/${site.id}/answers?${search}`}
-      >
-        <ArrowLeft /> Answers
-      </ButtonLink>
+      <BackLink href={`/sites/${site.id}/answers?${search}`}>Answers</BackLink>
       <Loaded query={query} skeleton="h-96">
         {(check) => (
           <>

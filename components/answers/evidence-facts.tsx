@@ -1,7 +1,6 @@
 import { ORIGIN_LABELS } from "@/components/figures/labels";
-import { Badge } from "@/components/ui/badge";
+import { WeakPinBadge } from "@/components/figures/weak-pin-badge";
 import { Fact, Facts } from "@/components/ui/facts";
-import { InfoPopover } from "@/components/ui/info-popover";
 import type { Evidence } from "@/lib/evidence/evidence-schema";
 import { formatCount, formatDay, formatDollars, formatMoment } from "@/lib/format";
 
@@ -9,12 +8,7 @@ function ModelPin({ call }: { call: Pick<Evidence, "modelPin" | "weakPin"> }) {
   if (!call.modelPin) return <span className="text-muted">No model named</span>;
   return (
     <>
-      <span className="font-mono text-xs">{call.modelPin}</span>{" "}
-      {call.weakPin && (
-        <InfoPopover trigger={<Badge tone="warn">Weak pin</Badge>}>
-          This id has no date, so the provider can change the model behind it without notice.
-        </InfoPopover>
-      )}
+      <span className="font-mono text-xs">{call.modelPin}</span> {call.weakPin && <WeakPinBadge />}
     </>
   );
 }

@@ -1,16 +1,12 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
-import { CostFigures } from "@/components/runs/cost-figures";
+import { CostFigures, formatEstimate } from "@/components/runs/cost-figures";
 import { useSite } from "@/components/sites/site-context";
-import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { Select } from "@/components/ui/select";
 import type { AuditEstimate } from "@/lib/audits/audit-schema";
-import { MAX_RUNS, signalLabel } from "@/lib/audits/catalog";
+import { signalLabel } from "@/lib/audits/catalog";
 import { engineLabel } from "@/lib/engines/catalog";
-import { formatCount, formatDollars, plural } from "@/lib/format";
-
-const CHOICES = Array.from({ length: MAX_RUNS }, (_, index) => index + 1);
+import { formatCount } from "@/lib/format";
 
 export function useAuditEstimate(nRuns: number) {
   const { site } = useSite();
@@ -23,29 +19,7 @@ export function useAuditEstimate(nRuns: number) {
 }
 
 export function describeAuditCost({ calls, costUsd }: AuditEstimate): string {
-  if (calls === 0) return "Nothing";
-  return costUsd === null ? "Unknown" : `About ${formatDollars(costUsd)}`;
-}
-
-interface RunsFieldProps {
-  value: number;
-  hint?: string;
-  hidesLabel?: boolean;
-  onValueChange(nRuns: number): void;
-}
-
-export function RunsField({ value, onValueChange, ...field }: RunsFieldProps) {
-  return (
-    <Field label="Samples per question" {...field}>
-      <Select value={value} onChange={({ target }) => onValueChange(Number(target.value))} className="w-36">
-        {CHOICES.map((nRuns) => (
-          <option key={nRuns} value={nRuns}>
-            {plural(nRuns, "sample")}
-          </option>
-        ))}
-      </Select>
-    </Field>
-  );
+  return calls === 0 ? "Nothing" : formatEstimate(costUsd);
 }
 
 export function EstimateFigures({ estimate }: { estimate: AuditEstimate }) {

@@ -3,15 +3,14 @@ import { useSite } from "@/components/sites/site-context";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardFooter } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import type { Audit, Signal } from "@/lib/audits/audit-schema";
+import type { Audit } from "@/lib/audits/audit-schema";
 import { signalLabel } from "@/lib/audits/catalog";
 import { AGENT_NAME } from "@/lib/fetcher/agent-name";
 import { plural } from "@/lib/format";
+import { pointsLost } from "./points-lost";
 import { Score } from "./score";
 
 const FIXES_SHOWN = 3;
-
-const pointsLost = ({ weight, points }: Signal) => Math.round(((weight ?? 0) - (points ?? 0)) * 10) / 10;
 
 /** The score and the fixes that are worth most, or why there is no score. */
 export function AuditHeadline({ audit, action }: { audit: Audit; action?: ReactNode }) {

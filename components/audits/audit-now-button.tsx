@@ -3,6 +3,7 @@ import { Play } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type SubmitEvent, useState } from "react";
 import { api } from "@/components/api/client";
+import { SamplesField } from "@/components/runs/samples-field";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
@@ -10,8 +11,8 @@ import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { Audit } from "@/lib/audits/audit-schema";
-import { MAX_SITEMAP_PAGES } from "@/lib/audits/catalog";
-import { EstimateFigures, RunsField, useAuditEstimate } from "./audit-estimate";
+import { MAX_RUNS, MAX_SITEMAP_PAGES } from "@/lib/audits/catalog";
+import { EstimateFigures, useAuditEstimate } from "./audit-estimate";
 import { useAuditHistory } from "./use-audits";
 
 function AuditForm() {
@@ -38,13 +39,7 @@ function AuditForm() {
       <QueryState query={estimate} loading={<Skeleton className="h-44 rounded-lg" />}>
         {(data) => (
           <>
-            {data.engine && (
-              <RunsField
-                value={nRuns}
-                onValueChange={setRuns}
-                hint="A model answers differently each time. Asking more than once gives a surer result, and costs more."
-              />
-            )}
+            {data.engine && <SamplesField value={nRuns} max={MAX_RUNS} onValueChange={setRuns} />}
             <EstimateFigures estimate={data} />
           </>
         )}

@@ -1,8 +1,9 @@
 "use client";
 
-import { ArrowLeft, GitCompareArrows } from "lucide-react";
+import { GitCompareArrows } from "lucide-react";
 import { ExportButton } from "@/components/exports/export-button";
 import { useSite } from "@/components/sites/site-context";
+import { BackLink } from "@/components/ui/back-link";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
@@ -98,9 +99,7 @@ export function AuditView({ auditId }: { auditId: string }) {
   const { site } = useSite();
   return (
     <div className="max-w-4xl">
-      <ButtonLink variant="ghost" size="sm" className="mb-2 -ml-2.5" href={`/sites/${site.id}/audits`}>
-        <ArrowLeft /> Audits
-      </ButtonLink>
+      <BackLink href={`/sites/${site.id}/audits`}>Audits</BackLink>
       <Loaded query={useAudit(auditId)} skeleton="h-96" className="space-y-5">
         {(audit) => (
           <>

@@ -1,11 +1,10 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { ArrowLeft } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { api } from "@/components/api/client";
 import { useSite } from "@/components/sites/site-context";
-import { ButtonLink } from "@/components/ui/button";
+import { BackLink } from "@/components/ui/back-link";
 import { Card, CardHeader } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Loaded } from "@/components/ui/loaded";
@@ -88,9 +87,7 @@ export function ComparisonView({ auditId, otherId }: { auditId: string; otherId:
   });
   return (
     <div className="max-w-4xl">
-      <ButtonLink variant="ghost" size="sm" className="mb-2 -ml-2.5" href={`/sites/${site.id}/audits`}>
-        <ArrowLeft /> Audits
-      </ButtonLink>
+      <BackLink href={`/sites/${site.id}/audits`}>Audits</BackLink>
       <PageHeader title="Compare audits" description="What changed between two audits, signal by signal." />
       <Loaded query={query} skeleton="h-96" className="space-y-5">
         {(comparison) => <Comparison comparison={comparison} />}

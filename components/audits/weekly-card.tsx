@@ -1,5 +1,6 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { api } from "@/components/api/client";
+import { SamplesField } from "@/components/runs/samples-field";
 import { useSite } from "@/components/sites/site-context";
 import { Card, CardBody } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -7,8 +8,9 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Switch } from "@/components/ui/switch";
 import type { AuditSchedule, AuditScheduleInput } from "@/lib/audits/audit-schema";
+import { MAX_RUNS } from "@/lib/audits/catalog";
 import { formatMoment, plural } from "@/lib/format";
-import { describeAuditCost, RunsField, useAuditEstimate } from "./audit-estimate";
+import { describeAuditCost, useAuditEstimate } from "./audit-estimate";
 
 export function WeeklyCard() {
   const { site, canEdit } = useSite();
@@ -40,8 +42,9 @@ export function WeeklyCard() {
                 onCheckedChange={(checked) => save.mutate({ weekly: checked })}
               />
               {weekly && canEdit && estimate?.engine && (
-                <RunsField
-                  hidesLabel
+                <SamplesField
+                  isBare
+                  max={MAX_RUNS}
                   value={nRuns}
                   onValueChange={(value) => save.mutate({ nRuns: value })}
                 />

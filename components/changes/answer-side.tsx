@@ -1,10 +1,9 @@
-import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useState } from "react";
 import { AnswerText } from "@/components/answers/answer-text";
 import { CheckResult } from "@/components/answers/check-result";
 import { marksOf } from "@/components/answers/marks";
-import { api } from "@/components/api/client";
+import { useCheck } from "@/components/answers/use-check";
 import { MENTION_LABELS } from "@/components/figures/labels";
 import { useFiltered } from "@/components/filters/filter-context";
 import { useSite } from "@/components/sites/site-context";
@@ -12,17 +11,14 @@ import { Fact, Facts } from "@/components/ui/facts";
 import { Loaded } from "@/components/ui/loaded";
 import { Select } from "@/components/ui/select";
 import type { MovedQuery, Period } from "@/lib/changes/change-schema";
-import type { Check, CheckDetail } from "@/lib/checks/check-schema";
+import type { Check } from "@/lib/checks/check-schema";
 import { formatCount, formatDay, plural } from "@/lib/format";
 import { MAX_PAGE_SIZE } from "@/lib/page-size";
 import type { Page } from "@/lib/paging";
 
 function Answer({ checkId }: { checkId: string }) {
   const { site } = useSite();
-  const query = useQuery({
-    queryKey: ["sites", site.id, "check", checkId],
-    queryFn: () => api.get<CheckDetail>(`/checks/${checkId}`),
-  });
+  const query = useCheck(checkId);
   return (
     <Loaded query={query} skeleton="h-72" className="space-y-3">
       {(check) => (

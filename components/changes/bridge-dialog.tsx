@@ -2,17 +2,17 @@ import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { GitCompareArrows } from "lucide-react";
 import { useState } from "react";
 import { api } from "@/components/api/client";
+import { CostFigures, formatEstimate } from "@/components/runs/cost-figures";
 import { SamplesField } from "@/components/runs/samples-field";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
-import { Fact, Facts } from "@/components/ui/facts";
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import type { Bridge, BridgeEstimate } from "@/lib/changes/bridge-schema";
 import { DEFAULT_BRIDGE_SAMPLES } from "@/lib/changes/limits";
 import { engineLabel } from "@/lib/engines/catalog";
-import { formatCount, formatDollars, plural } from "@/lib/format";
+import { formatCount, plural } from "@/lib/format";
 
 const ACTIONS: Partial<Record<Bridge["status"], string>> = {
   not_run: "Run a bridge",
@@ -23,21 +23,13 @@ const ACTIONS: Partial<Record<Bridge["status"], string>> = {
 function Estimate({ estimate: { queries, calls, costUsd, budgetLeftUsd } }: { estimate: BridgeEstimate }) {
   return (
     <>
-      <div className="rounded-lg bg-subtle px-3.5 py-3">
-        <Facts>
-          <Fact label="Calls">
-            {formatCount(calls)} ({plural(queries, "question")}, 2 models)
-          </Fact>
-          <Fact label="Estimated cost">
-            <span className="font-semibold">
-              {costUsd === null ? "Unknown" : `About ${formatDollars(costUsd)}`}
-            </span>
-          </Fact>
-          <Fact label="Budget left">
-            {budgetLeftUsd === null ? "No limit" : formatDollars(budgetLeftUsd)}
-          </Fact>
-        </Facts>
-      </div>
+      <CostFigures
+        calls={["Calls", formatCount(calls)]}
+        cost={formatEstimate(costUsd)}
+        budgetLeftUsd={budgetLeftUsd}
+      >
+        {plural(queries, "question")} × 2 models × {plural(queries > 0 ? calls / queries / 2 : 0, "sample")}.
+      </CostFigures>
       {budgetLeftUsd !== null && (costUsd ?? 0) > budgetLeftUsd && (
         <Notice tone="warn">
           This is likely to cost more than is left this month. It stops when the budget is spent.

@@ -4,13 +4,12 @@ import { EyeOff } from "lucide-react";
 import { ExportButton } from "@/components/exports/export-button";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { formatShare } from "@/components/figures/share";
+import { WeakPinBadge } from "@/components/figures/weak-pin-badge";
 import { useFiltered } from "@/components/filters/filter-context";
 import { NoMatches } from "@/components/filters/no-matches";
 import { Report } from "@/components/filters/report";
-import { Badge } from "@/components/ui/badge";
 import { Card, CardHeader } from "@/components/ui/card";
 import { EngineLabel } from "@/components/ui/engine-label";
-import { InfoPopover } from "@/components/ui/info-popover";
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -48,11 +47,7 @@ function PinRow({ pin, isFirst }: { pin: PinHistory; isFirst: boolean }) {
       <Td>
         <span className="flex items-center gap-2 whitespace-nowrap">
           {pin.modelPin ? <span className="font-mono text-xs">{pin.modelPin}</span> : "Not named"}
-          {pin.weak && (
-            <InfoPopover trigger={<Badge tone="warn">Weak pin</Badge>}>
-              This id has no date, or is an alias, so the model can change behind it.
-            </InfoPopover>
-          )}
+          {pin.weak && <WeakPinBadge />}
         </span>
       </Td>
       <Td className="whitespace-nowrap">{formatDay(pin.firstDay)}</Td>

@@ -1,9 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { usePages } from "@/components/api/use-pages";
 import { ExportButton } from "@/components/exports/export-button";
-import { useFilter } from "@/components/filters/filter-context";
-import { useSite } from "@/components/sites/site-context";
+import { useFilteredPages } from "@/components/filters/use-filtered-pages";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
@@ -61,13 +59,10 @@ function MovedRow({ moved, reach, onOpen }: { moved: MovedQuery; reach: number; 
 }
 
 export function MovedQueries({ periods }: { periods: Periods }) {
-  const { site } = useSite();
-  const params = { ...useFilter().filter, ...toDateParams(periods), limit: PAGE_SIZE };
-  const pages = usePages<MovedQuery>(
-    ["sites", site.id, "moved"],
-    `/sites/${site.id}/compare/queries`,
-    params,
-  );
+  const pages = useFilteredPages<MovedQuery>("/compare/queries", {
+    ...toDateParams(periods),
+    limit: PAGE_SIZE,
+  });
   const [open, setOpen] = useState<MovedQuery | null>(null);
   return (
     <Loaded query={pages} skeleton="h-96">

@@ -2,7 +2,6 @@
 
 import {
   Area,
-  Bar,
   CartesianGrid,
   ComposedChart,
   Line,
@@ -13,17 +12,12 @@ import {
   YAxis,
 } from "recharts";
 import { formatDay, formatPercent } from "@/lib/format";
+import { AXIS, BAND, LONE_BAND, MOST_DOTS, STILL, TICK, TOOLTIP } from "./chart-look";
 import { type ChartMarker, MARKER_KINDS } from "./markers";
 import type { TrendRow } from "./trend-rows";
 import { TrendTooltip } from "./trend-tooltip";
 
-const TICK = { fill: "var(--color-muted)", fontSize: 12 };
-const BAND_OPACITY = 0.16;
-const LONE_BAND_WIDTH = 8;
 const ICON_SIZE = 14;
-/** With more points than this, dots would hide the line. */
-const MOST_DOTS = 20;
-const STILL = { isAnimationActive: false } as const;
 
 const valueOn = (line: TrendRow["line"]) => (row: TrendRow) => (row.line === line ? row.point?.rate : null);
 
@@ -93,9 +87,8 @@ export function TrendChart({ label, rows, markers, shownFrom, color, height }: T
       <CartesianGrid vertical={false} stroke="var(--color-line)" />
       <XAxis
         dataKey="day"
-        tick={TICK}
-        tickLine={false}
-        axisLine={false}
+        scale="band"
+        {...AXIS}
         minTickGap={isSmall ? 64 : 48}
         interval="equidistantPreserveEnd"
         tickMargin={8}
@@ -105,17 +98,13 @@ export function TrendChart({ label, rows, markers, shownFrom, color, height }: T
       <YAxis
         domain={[0, 1]}
         ticks={isSmall ? [0, 0.5, 1] : [0, 0.25, 0.5, 0.75, 1]}
-        tick={TICK}
-        tickLine={false}
-        axisLine={false}
+        {...AXIS}
         width={42}
         tickFormatter={formatPercent}
       />
       <Tooltip
-        {...STILL}
+        {...TOOLTIP}
         filterNull={false}
-        cursor={{ stroke: "var(--color-line-strong)" }}
-        wrapperStyle={{ zIndex: 10 }}
         content={({ label: day }) => (
           <TrendTooltip row={rows.find((row) => row.day === day)} markers={markers} />
         )}
@@ -126,32 +115,23 @@ export function TrendChart({ label, rows, markers, shownFrom, color, height }: T
       {lines
         .filter((line) => line !== "lone")
         .map((line) => (
-          <Area
-            key={line}
-            {...STILL}
-            connectNulls
-            dataKey={bandOn(line)}
-            stroke="none"
-            fill={color}
-            fillOpacity={BAND_OPACITY}
-            activeDot={false}
-          />
+          <Area key={line} {...BAND} connectNulls dataKey={bandOn(line)} fill={color} />
         ))}
-      <Bar
-        {...STILL}
-        dataKey={bandOn("lone")}
-        shape={({ x, y, width, height: length }) => (
-          <rect
-            x={x + (width - LONE_BAND_WIDTH) / 2}
-            y={y}
-            width={LONE_BAND_WIDTH}
-            height={Math.abs(length)}
-            rx={3}
-            fill={color}
-            fillOpacity={BAND_OPACITY * 1.5}
-          />
-        )}
-      />
+      {rows.map(
+        ({ day, line, point }) =>
+          line === "lone" &&
+          point && (
+            <ReferenceLine
+              key={day}
+              {...LONE_BAND}
+              stroke={color}
+              segment={[
+                { x: day, y: point.ciLower },
+                { x: day, y: point.ciUpper },
+              ]}
+            />
+          ),
+      )}
       {lines.map((line) => (
         <Line
           key={line}

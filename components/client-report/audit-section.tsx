@@ -1,13 +1,12 @@
+import { pointsLost } from "@/components/audits/points-lost";
 import { ResultBadge } from "@/components/audits/result-badge";
 import { Score } from "@/components/audits/score";
-import type { Audit, Signal } from "@/lib/audits/audit-schema";
+import type { Audit } from "@/lib/audits/audit-schema";
 import { signalLabel } from "@/lib/audits/catalog";
 import { formatDay, plural } from "@/lib/format";
 import { ReportSection } from "./report-section";
 
 const FIXES_SHOWN = 4;
-
-const pointsLost = ({ weight, points }: Signal) => (weight ?? 0) - (points ?? 0);
 
 export function AuditSection({ audit: { score, signals, createdAt } }: { audit: Audit }) {
   const factors = signals.filter(({ weight, result }) => weight !== null && result !== "not_measured");

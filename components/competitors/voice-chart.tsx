@@ -1,15 +1,11 @@
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { AXIS, BAND, LONE_BAND, MOST_DOTS, STILL, TOOLTIP } from "@/components/charts/chart-look";
 import { addDays, daysBetween } from "@/lib/days";
 import { formatDay, formatPercent, formatRange, plural } from "@/lib/format";
 import { LineSample } from "./line-sample";
 import { formatStep, rangeOf, type Series, type Step } from "./voice-series";
 
-const TICK = { fill: "var(--color-muted)", fontSize: 12 };
-const AXIS = { tick: TICK, tickLine: false, axisLine: false };
-const STILL = { isAnimationActive: false } as const;
 const DAY_TICKS = 6;
-/** With more steps than this, only those that no line reaches are drawn as dots. */
-const MOST_DOTS = 20;
 
 /** A row without a step lifts the pen. */
 interface Row {
@@ -108,24 +104,13 @@ export function VoiceChart({ label, series, steps, days: { from, to }, chosen }:
         tickFormatter={formatPercent}
       />
       <Tooltip
-        {...STILL}
-        cursor={{ stroke: "var(--color-line-strong)" }}
-        wrapperStyle={{ zIndex: 10 }}
+        {...TOOLTIP}
         content={({ label: offset }) => (
           <StepTooltip series={series} step={rows.find((row) => row.offset === offset)?.step} />
         )}
       />
       {/* Given one point, an Area draws a dot that looks like a brand's. */}
-      {rows.length > 1 && (
-        <Area
-          {...STILL}
-          dataKey={band}
-          stroke="none"
-          fill={series[chosen]?.color}
-          fillOpacity={0.16}
-          activeDot={false}
-        />
-      )}
+      {rows.length > 1 && <Area {...BAND} dataKey={band} fill={series[chosen]?.color} />}
       {rows
         .filter(({ isAlone }) => isAlone)
         .map((row) => {
@@ -138,8 +123,7 @@ export function VoiceChart({ label, series, steps, days: { from, to }, chosen }:
                 { x: row.offset, y: upper },
               ]}
               stroke={series[chosen]?.color}
-              strokeOpacity={0.24}
-              strokeWidth={10}
+              {...LONE_BAND}
             />
           );
         })}

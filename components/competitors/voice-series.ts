@@ -1,4 +1,4 @@
-import { formatDay } from "@/lib/format";
+import { formatDays } from "@/lib/format";
 import type { VoicePoint } from "@/lib/insights/insight-schema";
 
 /** Okabe and Ito's hues, apart from the accent. Each has its own dashes too, so that colour is never the only sign. */
@@ -54,7 +54,7 @@ export function toSteps(points: readonly VoicePoint[]): Step[] {
 }
 
 export function formatStep({ day, lastDay }: Step): string {
-  return day === lastDay ? formatDay(day) : `${formatDay(day, { year: false })} – ${formatDay(lastDay)}`;
+  return formatDays({ from: day, to: lastDay });
 }
 
 export const rangeOf = (point: VoicePoint) => ({

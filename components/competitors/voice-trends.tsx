@@ -1,13 +1,12 @@
 import { useState } from "react";
 import { chartDays } from "@/components/charts/trend-rows";
+import { useChartControls } from "@/components/charts/use-chart-controls";
 import { ExportButton } from "@/components/exports/export-button";
 import { useFilter, useFiltered } from "@/components/filters/filter-context";
 import { useSite } from "@/components/sites/site-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
-import { SegmentedControl } from "@/components/ui/segmented-control";
 import { Table, Td, Th } from "@/components/ui/table";
-import { daysBetween } from "@/lib/days";
 import { formatCount, formatPercent, formatRange } from "@/lib/format";
 import type { VoicePoint } from "@/lib/insights/insight-schema";
 import { LineSample } from "./line-sample";
@@ -15,17 +14,6 @@ import { VoiceChart } from "./voice-chart";
 import { formatStep, RIVALS_DRAWN, rangeOf, type Series, type Step, toSeries, toSteps } from "./voice-series";
 
 const LABEL = "Share of voice over time";
-/** Over more days than this, several daily lines are mostly noise. */
-const LONGEST_BY_DAY = 35;
-
-const STEPS = [
-  { value: "day", label: "Days" },
-  { value: "week", label: "Weeks" },
-] as const;
-const VIEWS = [
-  { value: "chart", label: "Chart" },
-  { value: "table", label: "Table" },
-] as const;
 
 interface Drawn {
   series: readonly Series[];
@@ -38,7 +26,7 @@ function VoiceTable({ series, steps }: Drawn) {
       <Table label={LABEL}>
         <thead className="sticky top-0 bg-surface">
           <tr>
-            <Th>When</Th>
+            <Th>Date</Th>
             {series.map(({ key, name }) => (
               <Th key={key} numeric>
                 {name}
@@ -97,9 +85,7 @@ export function VoiceTrends() {
   const { filter, coverage } = useFilter();
   const isCut = useSite().site.competitors.length > RIVALS_DRAWN;
   const days = chartDays(filter, coverage);
-  const [view, setView] = useState<"chart" | "table">("chart");
-  const [chosenStep, setStep] = useState<"day" | "week">();
-  const step = chosenStep ?? (daysBetween(days.from, days.to) > LONGEST_BY_DAY ? "week" : "day");
+  const { step, view, controls } = useChartControls(days);
   const query = useFiltered<{ data: VoicePoint[] }>("/competitors/trends", { step, limit: RIVALS_DRAWN });
   return (
     <Card className="overflow-hidden">
@@ -108,18 +94,7 @@ export function VoiceTrends() {
         description={`Each brand's part of all mentions${isCut ? `, for you and the ${RIVALS_DRAWN} most named competitors` : ""}. The shading is the chosen brand's 95% range. Lines break where answers are missing or a model changed.`}
         actions={
           <>
-            <SegmentedControl
-              label="A point for each of the"
-              value={step}
-              options={STEPS}
-              onValueChange={setStep}
-            />
-            <SegmentedControl
-              label="Show the share of voice as"
-              value={view}
-              options={VIEWS}
-              onValueChange={setView}
-            />
+            {controls}
             <ExportButton table="share-of-voice" params={{ step }} />
           </>
         }

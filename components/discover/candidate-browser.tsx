@@ -1,11 +1,11 @@
 import { SearchX } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { usePages } from "@/components/api/use-pages";
 import { ExportButton } from "@/components/exports/export-button";
 import { useSite } from "@/components/sites/site-context";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Input } from "@/components/ui/input";
 import { QueryState } from "@/components/ui/query-state";
+import { SearchInput, useSettledText } from "@/components/ui/search-input";
 import { Select } from "@/components/ui/select";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -15,17 +15,12 @@ import { CandidateTable } from "./candidate-table";
 import { INTENT_LOOKS } from "./intents";
 import type { Selection } from "./use-selection";
 
-const TYPING_PAUSE_MS = 250;
-
 export function CandidateBrowser({ setAside, selection }: { setAside: boolean; selection: Selection }) {
   const { site } = useSite();
   const [typed, setTyped] = useState("");
-  const [search, setSearch] = useState("");
+  const search = useSettledText(typed);
   const [intent, setIntent] = useState("");
-  useEffect(() => {
-    const timer = setTimeout(() => setSearch(typed.trim()), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
+
   const pages = usePages<Candidate>(["sites", site.id, "candidates"], `/sites/${site.id}/candidates`, {
     setAside,
     search,
@@ -34,14 +29,7 @@ export function CandidateBrowser({ setAside, selection }: { setAside: boolean; s
   return (
     <>
       <div className="flex flex-wrap items-center gap-2 border-b px-4 py-3 sm:px-5">
-        <Input
-          type="search"
-          aria-label="Search candidates"
-          placeholder="Search"
-          value={typed}
-          onChange={({ target }) => setTyped(target.value)}
-          className="h-8 max-w-64 flex-1 basis-32"
-        />
+        <SearchInput label="Search candidates" value={typed} onValueChange={setTyped} />
         <Select
           size="sm"
           aria-label="Intent"

@@ -1,9 +1,15 @@
-import type { MentionType } from "@/db/vocabulary";
+import type { MentionType, SourceType } from "@/db/vocabulary";
 import { MENTION_LABELS } from "./labels";
 
 export function mentionColor(type: MentionType): string {
   return `var(--color-${type})`;
 }
+
+export const SOURCE_COLORS: Record<SourceType, string> = {
+  url_cited: "var(--color-accent)",
+  brand_memory: mentionColor("mentioned"),
+  not_found: mentionColor("absent"),
+};
 
 export function Swatch({ color }: { color: string }) {
   return <span aria-hidden className="size-2.5 shrink-0 rounded-xs" style={{ background: color }} />;

@@ -1,24 +1,18 @@
-import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useState } from "react";
 import { AnswerText } from "@/components/answers/answer-text";
 import { CheckResult } from "@/components/answers/check-result";
 import { marksOf } from "@/components/answers/marks";
-import { api } from "@/components/api/client";
+import { useCheck } from "@/components/answers/use-check";
 import { useReportLink } from "@/components/filters/filter-context";
-import { useSite } from "@/components/sites/site-context";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import type { Check, CheckDetail } from "@/lib/checks/check-schema";
+import type { Check } from "@/lib/checks/check-schema";
 import { engineLabel } from "@/lib/engines/catalog";
 
 function Answer({ check }: { check: Check }) {
-  const { site } = useSite();
-  const query = useQuery({
-    queryKey: ["sites", site.id, "check", check.id],
-    queryFn: () => api.get<CheckDetail>(`/checks/${check.id}`),
-  });
+  const query = useCheck(check.id);
   return (
     <QueryState query={query} loading={<Skeleton className="h-40" />}>
       {({ calls, evidenceId, findings, status, failureMessage }) =>

@@ -1,11 +1,11 @@
 "use client";
 
 import { CircleCheck } from "lucide-react";
-import { usePages } from "@/components/api/use-pages";
 import { ExportButton } from "@/components/exports/export-button";
-import { useFilter, useFiltered } from "@/components/filters/filter-context";
+import { useFiltered } from "@/components/filters/filter-context";
 import { NoMatches } from "@/components/filters/no-matches";
 import { Report } from "@/components/filters/report";
+import { useFilteredPages } from "@/components/filters/use-filtered-pages";
 import { useSite } from "@/components/sites/site-context";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
@@ -55,9 +55,7 @@ function NoGaps() {
 }
 
 function GapList() {
-  const { site } = useSite();
-  const params = { ...useFilter().filter, limit: PAGE_SIZE };
-  const pages = usePages<Gap>(["sites", site.id, "gaps"], `/sites/${site.id}/gaps`, params);
+  const pages = useFilteredPages<Gap>("/gaps", { limit: PAGE_SIZE });
   return (
     <Loaded query={pages} skeleton="h-96">
       {(gaps) =>

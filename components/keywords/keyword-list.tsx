@@ -7,7 +7,7 @@ import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardFooter, CardHeader } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Input } from "@/components/ui/input";
+import { SearchInput } from "@/components/ui/search-input";
 import { formatCount, plural } from "@/lib/format";
 import type { Keyword, QueryCount } from "@/lib/keywords/keyword-schema";
 import { searchKeywords } from "@/lib/keywords/search-keywords";
@@ -52,13 +52,11 @@ export function KeywordList({ keywords, justAdded, linksToAnswers = false }: Key
         actions={
           <>
             {(keywords.length > FEW || search !== "") && (
-              <Input
-                type="search"
-                aria-label="Search keywords and phrasings"
-                placeholder="Search"
+              <SearchInput
+                label="Search keywords and phrasings"
+                placeholder="Search keywords"
                 value={search}
-                onChange={({ target }) => setSearch(target.value)}
-                className="h-8 w-56"
+                onValueChange={setSearch}
               />
             )}
             {linksToAnswers && (

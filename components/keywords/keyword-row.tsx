@@ -5,12 +5,12 @@ import { useSite } from "@/components/sites/site-context";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { TextForm } from "@/components/ui/text-form";
 import { plural } from "@/lib/format";
 import type { Keyword } from "@/lib/keywords/keyword-schema";
 import { BrandedBadge } from "./branded-badge";
 import { PhrasingList } from "./phrasing-list";
 import { describeKeywordSource } from "./provenance";
-import { TextForm } from "./text-form";
 import { useKeywordEdits } from "./use-keywords";
 
 function describePhrasings({ queries }: Keyword): string {

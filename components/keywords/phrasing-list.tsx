@@ -6,11 +6,11 @@ import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { Switch } from "@/components/ui/switch";
+import { TextForm } from "@/components/ui/text-form";
 import type { Keyword, Query } from "@/lib/keywords/keyword-schema";
 import { BrandedBadge } from "./branded-badge";
 import { QuerySource } from "./provenance";
 import { SuggestPhrasingsButton } from "./suggest-phrasings-button";
-import { TextForm } from "./text-form";
 import { useKeywordEdits } from "./use-keywords";
 
 const NEW = "new";

@@ -2,18 +2,12 @@ import Link from "next/link";
 import { ExportButton } from "@/components/exports/export-button";
 import { Breakdown } from "@/components/figures/breakdown";
 import { MENTION_LABELS, SOURCE_LABELS } from "@/components/figures/labels";
-import { mentionColor } from "@/components/figures/mention-badge";
+import { mentionColor, SOURCE_COLORS } from "@/components/figures/mention-badge";
 import { useReportLink } from "@/components/filters/filter-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
-import { MENTION_TYPES, SOURCE_TYPES, type SourceType } from "@/db/vocabulary";
+import { MENTION_TYPES, SOURCE_TYPES } from "@/db/vocabulary";
 import { formatCount, plural } from "@/lib/format";
 import type { Summary } from "@/lib/trends/trend-schema";
-
-const SOURCE_COLORS: Record<SourceType, string> = {
-  url_cited: "var(--color-accent)",
-  brand_memory: mentionColor("mentioned"),
-  not_found: mentionColor("absent"),
-};
 
 export function Breakdowns({ summary }: { summary: Summary }) {
   const link = useReportLink();

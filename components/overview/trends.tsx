@@ -1,11 +1,11 @@
 import Link from "next/link";
-import { useState } from "react";
 import { Timeline } from "@/components/changes/timeline";
 import { useMarkers } from "@/components/changes/use-markers";
 import type { ChartMarker } from "@/components/charts/markers";
 import { TrendChart } from "@/components/charts/trend-chart";
 import { type ChartPoint, chartDays, toTrendRows } from "@/components/charts/trend-rows";
 import { TrendTable } from "@/components/charts/trend-table";
+import { type ChartView, useChartControls } from "@/components/charts/use-chart-controls";
 import { ExportButton } from "@/components/exports/export-button";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { useFilter, useFiltered, useReportLink } from "@/components/filters/filter-context";
@@ -13,29 +13,15 @@ import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { engineColor } from "@/components/ui/engine-color";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Loaded } from "@/components/ui/loaded";
-import { SegmentedControl } from "@/components/ui/segmented-control";
 import type { Period } from "@/lib/changes/change-schema";
-import { lengthOf, periodBefore } from "@/lib/changes/periods";
+import { periodBefore } from "@/lib/changes/periods";
 import { engineLabel } from "@/lib/engines/catalog";
 import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { PooledPoint, Summary, TrendPoint } from "@/lib/trends/trend-schema";
 
-const VIEWS = [
-  { value: "chart", label: "Chart" },
-  { value: "table", label: "Table" },
-] as const;
-
-const STEPS = [
-  { value: "day", label: "Day" },
-  { value: "week", label: "Week" },
-] as const;
-
-/** From this many days on there are enough weeks for a line, and weeks are the default. */
-const WEEKLY_FROM_DAYS = 35;
-
 /** What all the charts on the page share. */
 interface Frame {
-  view: (typeof VIEWS)[number]["value"];
+  view: ChartView;
   title: string;
   days: Period;
   markers: readonly ChartMarker[];
@@ -103,9 +89,7 @@ function EngineCard({ figures, ...trend }: TrendProps & { figures: Summary["byEn
 export function Trends({ summary }: { summary: Summary }) {
   const { filter, coverage } = useFilter();
   const days = chartDays({ from: periodBefore(filter).from, to: filter.to }, coverage);
-  const [view, setView] = useState<Frame["view"]>("chart");
-  const [chosenStep, setStep] = useState<(typeof STEPS)[number]["value"]>();
-  const step = chosenStep ?? (lengthOf(days) >= WEEKLY_FROM_DAYS ? "week" : "day");
+  const { step, view, controls } = useChartControls(days);
   const query = useFiltered<{ data: TrendPoint[]; overall: PooledPoint[] }>("/trends", {
     from: days.from,
     step,
@@ -123,18 +107,7 @@ export function Trends({ summary }: { summary: Summary }) {
               description="The band is the 95% range. The line breaks where answers are missing or a model changed."
               actions={
                 <>
-                  <SegmentedControl
-                    label="One point for each"
-                    value={step}
-                    options={STEPS}
-                    onValueChange={setStep}
-                  />
-                  <SegmentedControl
-                    label="Show the trends as"
-                    value={view}
-                    options={VIEWS}
-                    onValueChange={setView}
-                  />
+                  {controls}
                   <ExportButton table="trends" params={{ from: days.from, step }} />
                 </>
               }

@@ -1,8 +1,8 @@
-import { MENTION_LABELS } from "@/components/figures/labels";
-import { mentionColor } from "@/components/figures/mention-badge";
+import { MENTION_LABELS, SOURCE_LABELS } from "@/components/figures/labels";
+import { mentionColor, SOURCE_COLORS } from "@/components/figures/mention-badge";
 import { formatShare } from "@/components/figures/share";
 import { Badge } from "@/components/ui/badge";
-import { MENTION_TYPES } from "@/db/vocabulary";
+import { MENTION_TYPES, SOURCE_TYPES } from "@/db/vocabulary";
 import { engineLabel } from "@/lib/engines/catalog";
 import { formatCount, formatList, formatPercent, plural } from "@/lib/format";
 import { clusteredRange, highestRateFirst } from "@/lib/reports/describe-state-of-ai";
@@ -18,15 +18,10 @@ const MENTION_PARTS = MENTION_TYPES.map((type) => ({
   countIn: (figures: PublicFigures) => figures.mentionTypes[type],
 }));
 
-const SOURCE_PARTS = (
-  [
-    ["url_cited", "Page cited", "var(--color-accent)"],
-    ["brand_memory", "Named only", mentionColor("mentioned")],
-    ["not_found", "Not found", mentionColor("absent")],
-  ] as const
-).map(([type, label, color]) => ({
-  label,
-  color,
+const SOURCE_PARTS = SOURCE_TYPES.map((type) => ({
+  // The reader is not the brand's owner.
+  label: type === "url_cited" ? "Page cited" : SOURCE_LABELS[type].label,
+  color: SOURCE_COLORS[type],
   countIn: (figures: PublicFigures) => figures.sourceTypes[type],
 }));
 

@@ -10,6 +10,10 @@ interface CostFiguresProps {
   children: ReactNode;
 }
 
+export function formatEstimate(costUsd: number | null): string {
+  return costUsd === null ? "Unknown" : `About ${formatDollars(costUsd)}`;
+}
+
 export function CostFigures({ calls, cost, budgetLeftUsd, children }: CostFiguresProps) {
   const figures = [
     calls,

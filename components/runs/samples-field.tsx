@@ -3,22 +3,23 @@ import { Select } from "@/components/ui/select";
 import { plural } from "@/lib/format";
 import { MAX_SAMPLES } from "@/lib/sites/limits";
 
-const CHOICES = Array.from({ length: MAX_SAMPLES }, (_, index) => index + 1);
+const HINT =
+  "Engines answer differently each time. Asking more than once gives a surer rate, and costs more.";
 
-export function SamplesField({
-  value,
-  onValueChange,
-}: {
+interface SamplesFieldProps {
   value: number;
+  max?: number;
+  /** Shows the list alone, without its label and hint. */
+  isBare?: boolean;
   onValueChange(samples: number): void;
-}) {
+}
+
+export function SamplesField({ value, max = MAX_SAMPLES, isBare, onValueChange }: SamplesFieldProps) {
+  const choices = Array.from({ length: max }, (_, index) => index + 1);
   return (
-    <Field
-      label="Samples per question"
-      hint="Engines answer differently each time. Asking more than once gives a surer rate, and costs more."
-    >
+    <Field label="Samples per question" hidesLabel={isBare} hint={!isBare && HINT}>
       <Select value={value} onChange={({ target }) => onValueChange(Number(target.value))} className="w-36">
-        {CHOICES.map((samples) => (
+        {choices.map((samples) => (
           <option key={samples} value={samples}>
             {plural(samples, "sample")}
           </option>

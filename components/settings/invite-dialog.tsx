@@ -10,12 +10,12 @@ import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { Select } from "@/components/ui/select";
+import { ShownOnce } from "@/components/ui/shown-once";
 import type { Role } from "@/db/vocabulary";
 import { INVITATION_DAYS } from "@/lib/teams/limits";
 import { ROLE_WORDS } from "@/lib/teams/roles";
 import type { NewInvitation } from "@/lib/teams/team-schema";
 import { RoleOptions } from "./role-options";
-import { ShownOnce } from "./shown-once";
 
 function Delivery({ invitation: { mail, email, role } }: { invitation: NewInvitation }) {
   if (mail === "sent")
@@ -51,9 +51,6 @@ function InviteForm({ sendsMail }: { sendsMail: boolean }) {
       <div className="space-y-4">
         <Delivery invitation={invite.data} />
         <ShownOnce label="Invitation link" value={invite.data.link} />
-        <DialogFooter>
-          <DialogClose variant="primary">Done</DialogClose>
-        </DialogFooter>
       </div>
     );
   }

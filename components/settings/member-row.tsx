@@ -6,12 +6,12 @@ import { useWorkspace } from "@/components/shell/workspace-context";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { ListRow } from "@/components/ui/list-row";
 import { Select } from "@/components/ui/select";
 import type { Role } from "@/db/vocabulary";
 import { formatDay } from "@/lib/format";
 import { ROLE_WORDS } from "@/lib/teams/roles";
 import type { Member } from "@/lib/teams/team-schema";
-import { ListRow } from "./list-row";
 import { RoleOptions } from "./role-options";
 
 /** Asks first, since an arrow key on a closed list already changes its value. */

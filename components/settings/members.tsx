@@ -8,13 +8,13 @@ import { useWorkspace } from "@/components/shell/workspace-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { ListRow } from "@/components/ui/list-row";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { formatDay } from "@/lib/format";
 import { ROLE_WORDS } from "@/lib/teams/roles";
 import type { Invitation, Member } from "@/lib/teams/team-schema";
 import { InviteDialog } from "./invite-dialog";
-import { ListRow } from "./list-row";
 import { MemberRow } from "./member-row";
 
 function useTeamList<Item>(name: "members" | "invitations") {

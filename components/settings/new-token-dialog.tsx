@@ -9,8 +9,8 @@ import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
+import { ShownOnce } from "@/components/ui/shown-once";
 import type { ApiToken, NewToken } from "@/lib/accounts/token-schema";
-import { ShownOnce } from "./shown-once";
 
 type Scope = ApiToken["scope"];
 
@@ -35,16 +35,7 @@ function NewTokenForm() {
     create.mutate();
   }
 
-  if (create.data) {
-    return (
-      <>
-        <ShownOnce label="Token" value={create.data.token} />
-        <DialogFooter>
-          <DialogClose variant="primary">Done</DialogClose>
-        </DialogFooter>
-      </>
-    );
-  }
+  if (create.data) return <ShownOnce label="Token" value={create.data.token} />;
   return (
     <form onSubmit={submit} className="space-y-4">
       <Field

@@ -2,9 +2,9 @@ import { PROVIDER_NAMES } from "@/components/auth/provider-words";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
+import { ListRow } from "@/components/ui/list-row";
 import type { SignInProvider } from "@/db/vocabulary";
 import type { Account } from "@/lib/accounts/account-schema";
-import { ListRow } from "./list-row";
 
 interface ProvidersCardProps {
   account: Account;

@@ -10,12 +10,12 @@ import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { ListRow } from "@/components/ui/list-row";
 import { QueryState } from "@/components/ui/query-state";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { ApiToken } from "@/lib/accounts/token-schema";
 import { formatDay, formatMoment } from "@/lib/format";
-import { ListRow } from "./list-row";
 import { NewTokenDialog, SCOPE_WORDS } from "./new-token-dialog";
 
 const TOKENS_KEY = ["account", "tokens"];

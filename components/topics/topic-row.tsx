@@ -1,11 +1,11 @@
 import { ChevronRight, Merge, Pencil } from "lucide-react";
 import { useState } from "react";
 import { api } from "@/components/api/client";
-import { TextForm } from "@/components/keywords/text-form";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
+import { TextForm } from "@/components/ui/text-form";
 import { plural } from "@/lib/format";
 import { ChooseTopicDialog } from "./choose-topic-dialog";
 import { ProposeQuestionsButton } from "./propose-questions-button";

@@ -1,22 +1,29 @@
 "use client";
 
-import { Copy } from "lucide-react";
-import { useRef } from "react";
-import { toast } from "sonner";
+import { Check, Copy } from "lucide-react";
+import { useRef, useState } from "react";
 import { Button } from "./button";
 import { Input } from "./input";
 
-export function CopyField({ label, value }: { label: string; value: string }) {
+interface CopyFieldProps {
+  /** Left out inside a Field, which labels it. */
+  label?: string;
+  value: string;
+  autoFocus?: boolean;
+}
+
+export function CopyField({ label, value, autoFocus }: CopyFieldProps) {
   const input = useRef<HTMLInputElement>(null);
+  const [isCopied, setIsCopied] = useState(false);
 
   async function copy() {
     try {
       await navigator.clipboard.writeText(value);
-      toast.success("Copied.");
+      setIsCopied(true);
     } catch {
-      // Browsers offer the clipboard only over HTTPS and on localhost.
-      input.current?.focus();
-      toast("It is selected. Press Ctrl+C or ⌘C to copy it.");
+      // Plain HTTP has no clipboard API, other than on localhost.
+      input.current?.select();
+      setIsCopied(document.execCommand("copy"));
     }
   }
 
@@ -28,10 +35,17 @@ export function CopyField({ label, value }: { label: string; value: string }) {
         aria-label={label}
         value={value}
         onFocus={({ target }) => target.select()}
-        className="h-8 min-w-0 flex-1 truncate"
+        className="h-8 truncate font-mono sm:text-xs"
       />
-      <Button size="sm" onClick={copy}>
-        <Copy /> Copy
+      <Button
+        size="sm"
+        aria-live="polite"
+        autoFocus={autoFocus}
+        onClick={copy}
+        onBlur={() => setIsCopied(false)}
+      >
+        {isCopied ? <Check /> : <Copy />}
+        {isCopied ? "Copied" : "Copy"}
       </Button>
     </div>
   );

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { requireAdminActor } from "@/app/_auth/session";
-import { BackToEvidence } from "@/components/review/back-to-evidence";
 import { Comparison } from "@/components/review/comparison";
+import { BackLink } from "@/components/ui/back-link";
 import { PageHeader } from "@/components/ui/page-header";
 
 export const metadata: Metadata = { title: "Compare evidence" };
@@ -10,7 +10,7 @@ export default async function ComparePage() {
   await requireAdminActor();
   return (
     <>
-      <BackToEvidence />
+      <BackLink href="/admin/evidence">Evidence</BackLink>
       <PageHeader title="Compare evidence" />
       <Comparison />
     </>

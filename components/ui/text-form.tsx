@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { type SubmitEvent, useState } from "react";
 import { fieldErrors } from "@/components/api/field-errors";
-import { Button } from "@/components/ui/button";
-import { Field } from "@/components/ui/field";
-import { Input } from "@/components/ui/input";
+import { Button } from "./button";
+import { Field } from "./field";
+import { Input } from "./input";
 
 interface TextFormProps {
   label: string;
