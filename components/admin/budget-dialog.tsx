@@ -1,11 +1,12 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import type { OwnedWorkspace } from "@/lib/admin/admin-schema";
 import { DollarInput } from "./dollar-input";
 
@@ -25,13 +26,8 @@ function BudgetForm({ workspace, onSaved }: { workspace: OwnedWorkspace; onSaved
   });
   const errors = fieldErrors(save.error, ["monthlyBudgetUsd"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={() => save.mutate()}>
       <Field
         label="Monthly budget"
         hint="Leave it empty for no limit. 0 stops all calls."
@@ -49,7 +45,7 @@ function BudgetForm({ workspace, onSaved }: { workspace: OwnedWorkspace; onSaved
           Save
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

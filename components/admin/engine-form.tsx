@@ -1,10 +1,11 @@
 import { ChevronRight } from "lucide-react";
-import { type ChangeEvent, type SubmitEvent, useId, useState } from "react";
+import { type ChangeEvent, useId, useState } from "react";
 import { toast } from "sonner";
 import { fieldErrors } from "@/components/api/field-errors";
 import { Button } from "@/components/ui/button";
 import { DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import type { EngineSettingsView, EnvironmentField } from "@/lib/engines/settings-schema";
@@ -50,8 +51,7 @@ export function EngineForm({ settings, onSaved }: { settings: EngineSettingsView
     );
   }
 
-  function save(event: SubmitEvent) {
-    event.preventDefault();
+  function save() {
     update.mutate(changesOf(draft, settings), {
       onSuccess() {
         toast.success(`${settings.label} saved`);
@@ -62,7 +62,7 @@ export function EngineForm({ settings, onSaved }: { settings: EngineSettingsView
 
   return (
     // A browser cannot point at an invalid field that is folded away.
-    <form
+    <Form
       onSubmit={save}
       onInvalid={({ target }) => (target as Element).closest("details")?.setAttribute("open", "")}
       className="space-y-4"
@@ -173,6 +173,6 @@ export function EngineForm({ settings, onSaved }: { settings: EngineSettingsView
           Save
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }

@@ -6,6 +6,7 @@ import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
+import { showError } from "@/components/ui/show-error";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Switch } from "@/components/ui/switch";
 import type { InstanceSettings } from "@/lib/accounts/account-schema";
@@ -22,7 +23,7 @@ export function PublicReportSettings() {
       router.refresh();
       toast.success(`The public reports are ${settings.publicReports ? "on" : "off"}.`);
     },
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   return (
     <Card>

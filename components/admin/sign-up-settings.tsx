@@ -1,12 +1,13 @@
 "use client";
 
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { SaveFooter } from "@/components/ui/save-footer";
@@ -31,13 +32,8 @@ function SignUpForm({ saved }: { saved: InstanceSettings }) {
   const errors = fieldErrors(save.error, ["signUpBudgetUsd"]);
   const isChanged = openSignUp !== saved.openSignUp || Number(budget) !== saved.signUpBudgetUsd;
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={() => save.mutate()}>
       <CardBody className="space-y-4 pt-0">
         <Switch
           label="Open sign-up"
@@ -56,7 +52,7 @@ function SignUpForm({ saved }: { saved: InstanceSettings }) {
         {errors.rest && <Notice tone="bad">{errors.rest}</Notice>}
       </CardBody>
       <SaveFooter isChanged={isChanged} isSaving={save.isPending} />
-    </form>
+    </Form>
   );
 }
 

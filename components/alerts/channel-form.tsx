@@ -1,11 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/checkbox";
 import { DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { SegmentedControl } from "@/components/ui/segmented-control";
@@ -56,13 +57,8 @@ export function ChannelForm({ channel, onSaved }: ChannelFormProps) {
   const errors = fieldErrors(save.error, ["name", "url"]);
   const example = type === "email" ? undefined : EXAMPLES[type];
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit} className="space-y-4">
+    <Form onSubmit={() => save.mutate()} className="space-y-4">
       {!channel && <SegmentedControl label="Type" value={type} options={TYPES} onValueChange={setType} />}
       <Field label="Name" error={errors.name}>
         <Input
@@ -109,6 +105,6 @@ export function ChannelForm({ channel, onSaved }: ChannelFormProps) {
           {channel ? "Save channel" : "Add channel"}
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }

@@ -4,6 +4,7 @@ import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { showError } from "@/components/ui/show-error";
 import { MESSAGE_KINDS } from "@/db/vocabulary";
 import type { Channel } from "@/lib/alerts/channels/channel-schema";
 import { KINDS } from "@/lib/alerts/kinds";
@@ -45,7 +46,7 @@ function ChannelActions({ channel, canSend }: { channel: Channel; canSend: boole
       if (lastProblem) toast.error("The test was not delivered");
       else toast.success(type === "email" ? "Test sent to your address" : "Test delivered");
     },
-    onError: ({ message }) => toast.error(message),
+    onError: showError,
   });
   return (
     <div className="flex gap-1 pl-11 sm:w-44 sm:pl-0">

@@ -1,6 +1,6 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { toast } from "sonner";
 import { api } from "@/components/api/client";
+import { showError } from "@/components/ui/show-error";
 import type { Inbox, UpdateInboxInput } from "@/lib/alerts/alert-schema";
 
 export const CHANNELS_KEY = ["alerts", "channels"];
@@ -19,7 +19,7 @@ export function useUpdateInbox() {
   return useMutation({
     mutationFn: (changes: UpdateInboxInput) => api.patch<Inbox>("/alerts/inbox", changes),
     onSuccess: (inbox) => queryClient.setQueryData(INBOX_KEY, inbox),
-    onError: ({ message }) => toast.error(message),
+    onError: showError,
   });
 }
 

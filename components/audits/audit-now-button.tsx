@@ -1,12 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
 import { Play } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { SamplesField } from "@/components/runs/samples-field";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -29,13 +30,8 @@ function AuditForm() {
     },
   });
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    start.mutate();
-  }
-
   return (
-    <form onSubmit={submit} className="space-y-4">
+    <Form onSubmit={() => start.mutate()} className="space-y-4">
       <QueryState query={estimate} loading={<Skeleton className="h-44 rounded-lg" />}>
         {(data) => (
           <>
@@ -56,7 +52,7 @@ function AuditForm() {
           Start audit
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

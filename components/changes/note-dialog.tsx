@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, type SubmitEvent, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
@@ -7,6 +7,7 @@ import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import type { Note } from "@/lib/changes/history-schema";
 import { MAX_NOTE_LENGTH } from "@/lib/changes/limits";
@@ -28,13 +29,8 @@ function NoteForm({ note, onSaved }: { note?: Note; onSaved(): void }) {
   });
   const errors = fieldErrors(save.error, ["day", "text"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit} className="space-y-3">
+    <Form onSubmit={() => save.mutate()} className="space-y-3">
       <Field
         label="What happened"
         hint={`Up to ${MAX_NOTE_LENGTH} characters.`}
@@ -62,7 +58,7 @@ function NoteForm({ note, onSaved }: { note?: Note; onSaved(): void }) {
           Save note
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

@@ -1,6 +1,5 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Link2 } from "lucide-react";
-import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { usePages } from "@/components/api/use-pages";
 import { ORIGIN_LABELS } from "@/components/figures/labels";
@@ -10,6 +9,7 @@ import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { CopyField } from "@/components/ui/copy-field";
 import { QueryState } from "@/components/ui/query-state";
+import { showError } from "@/components/ui/show-error";
 import { ShowMore } from "@/components/ui/show-more";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { ClientReportInput, ReportLink } from "@/lib/client-reports/client-report-schema";
@@ -64,7 +64,7 @@ export function SharedLinks({ input }: { input: ClientReportInput }) {
   const create = useMutation({
     mutationFn: () => api.post<ReportLink>(path, input),
     onSuccess: refresh,
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   return (
     <Card className="overflow-hidden">

@@ -8,10 +8,9 @@ import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
+import { showError } from "@/components/ui/show-error";
 import { formatCount, plural } from "@/lib/format";
 import type { Suggestions as Suggested, Suggestion } from "@/lib/insights/insight-schema";
-
-const onError = (error: Error) => toast.error(error.message);
 
 function Actions({ suggestion: { name, domain } }: { suggestion: Suggestion }) {
   const path = `/sites/${useSite().site.id}/competitors`;
@@ -21,15 +20,15 @@ function Actions({ suggestion: { name, domain } }: { suggestion: Suggestion }) {
   const add = useMutation({
     mutationFn: () => api.post(path, { name, domain }).then(refresh),
     onSuccess: () => toast.success(`Tracking ${name}`),
-    onError,
+    onError: showError,
   });
   const dismiss = useMutation({
     mutationFn: () => setDismissed(true),
     onSuccess: () =>
       toast(`${name} will not be suggested again`, {
-        action: { label: "Undo", onClick: () => setDismissed(false).catch(onError) },
+        action: { label: "Undo", onClick: () => setDismissed(false).catch(showError) },
       }),
-    onError,
+    onError: showError,
   });
   return (
     <span className="flex items-center gap-1">

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { ClipboardPaste } from "lucide-react";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
@@ -8,6 +8,7 @@ import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { FileDrop } from "@/components/ui/file-drop";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Textarea } from "@/components/ui/textarea";
 import type { KeywordImport } from "@/lib/candidates/candidate-schema";
@@ -31,8 +32,7 @@ export function ImportCard() {
     setPasted(text);
   }
 
-  function previewPasted(event: SubmitEvent) {
-    event.preventDefault();
+  function previewPasted() {
     preview.mutate(new File([pasted ?? ""], "Your list"));
   }
 
@@ -58,7 +58,7 @@ export function ImportCard() {
             onFile={preview.mutate}
           />
         ) : (
-          <form onSubmit={previewPasted} className="space-y-3">
+          <Form onSubmit={previewPasted} className="space-y-3">
             <Field label="Keywords, one per line, or rows from a spreadsheet">
               <Textarea
                 value={pasted}
@@ -75,7 +75,7 @@ export function ImportCard() {
                 Preview
               </Button>
             </div>
-          </form>
+          </Form>
         )}
         {preview.error && (
           <Notice tone="bad" title={`${preview.variables.name} could not be imported`}>

@@ -1,5 +1,5 @@
-import type { SubmitEvent } from "react";
 import { Button } from "@/components/ui/button";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import type { Proposal } from "@/lib/candidates/candidate-schema";
 import { MAX_MONTHLY_USD } from "@/lib/candidates/limits";
@@ -24,9 +24,8 @@ export function PlanSummary({ plan, onLimit }: { plan: Plan; onLimit(monthlyUsd:
     plan;
   const factors = [plural(phrasings, "phrasing"), plural(engines, "engine"), plural(samples, "sample")];
 
-  function submit(event: SubmitEvent<HTMLFormElement>) {
-    event.preventDefault();
-    onLimit(Number(new FormData(event.currentTarget).get("monthlyUsd")));
+  function submit(typed: FormData) {
+    onLimit(Number(typed.get("monthlyUsd")));
   }
 
   return (
@@ -36,7 +35,7 @@ export function PlanSummary({ plan, onLimit }: { plan: Plan; onLimit(monthlyUsd:
         {schedule}.{committedUsd > 0 && ` What you track already takes ${formatDollars(committedUsd)}.`}
         {assumed.length > 0 && ` This assumes ${formatList(assumed.map((what) => ASSUMPTIONS[what]))}.`}
       </p>
-      <form onSubmit={submit} className="flex items-center gap-2">
+      <Form onSubmit={submit} className="flex items-center gap-2">
         <label htmlFor="monthly-limit" className="font-medium">
           Dollars a month
         </label>
@@ -55,7 +54,7 @@ export function PlanSummary({ plan, onLimit }: { plan: Plan; onLimit(monthlyUsd:
         <Button size="sm" type="submit">
           Refit
         </Button>
-      </form>
+      </Form>
     </div>
   );
 }

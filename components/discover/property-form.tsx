@@ -1,9 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Select } from "@/components/ui/select";
@@ -31,8 +32,7 @@ export function PropertyForm({ connection, onDone }: { connection: Connection; o
     readable.find((name) => name.includes(site.domain)) ??
     readable[0];
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
+  function submit() {
     if (property) choose.mutate(property, { onSuccess: onDone });
   }
 
@@ -40,7 +40,7 @@ export function PropertyForm({ connection, onDone }: { connection: Connection; o
     <QueryState query={properties} loading={<Skeleton className="h-16" />}>
       {() =>
         property ? (
-          <form onSubmit={submit} className="space-y-3">
+          <Form onSubmit={submit} className="space-y-3">
             <Field label="Property" error={choose.error?.message}>
               <Select value={property} onChange={({ target }) => setPicked(target.value)}>
                 {readable.map((name) => (
@@ -60,7 +60,7 @@ export function PropertyForm({ connection, onDone }: { connection: Connection; o
                 Sync this property
               </Button>
             </div>
-          </form>
+          </Form>
         ) : (
           <Notice
             tone="warn"

@@ -1,10 +1,10 @@
 "use client";
 
 import { useMutation } from "@tanstack/react-query";
-import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Card, CardBody } from "@/components/ui/card";
+import { showError } from "@/components/ui/show-error";
 import { Switch } from "@/components/ui/switch";
 
 export function GapChecksCard() {
@@ -13,7 +13,7 @@ export function GapChecksCard() {
     mutationFn: (gapChecks: boolean) => api.patch(`/sites/${site.id}`, { gapChecks }),
     scope: { id: `gap-checks:${site.id}` },
     onSuccess: useRefreshSite(),
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   if (site.isSample) return null;
   return (

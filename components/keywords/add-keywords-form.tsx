@@ -1,12 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { toast } from "sonner";
 import { fieldErrors } from "@/components/api/field-errors";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Textarea } from "@/components/ui/textarea";
 import { useStoredState } from "@/components/use-stored-state";
 import { formatCount, plural } from "@/lib/format";
@@ -34,13 +35,8 @@ export function AddKeywordsForm({ onAdded }: { onAdded(keywords: Keyword[]): voi
   });
   const errors = fieldErrors(add.error, ["keywords"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    add.mutate(texts);
-  }
-
   return (
-    <form onSubmit={submit} className="space-y-4">
+    <Form onSubmit={() => add.mutate(texts)} className="space-y-4">
       <Field
         label="Keywords, one per line"
         hint={`What your buyers search for before they know your name. Paste up to ${formatCount(MAX_KEYWORDS_PER_REQUEST)} at once.`}
@@ -70,6 +66,6 @@ export function AddKeywordsForm({ onAdded }: { onAdded(keywords: Keyword[]): voi
           Add {texts.length > 0 ? plural(texts.length, "keyword") : "keywords"}
         </Button>
       </div>
-    </form>
+    </Form>
   );
 }

@@ -7,6 +7,7 @@ import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardHeader } from "@/components/ui/card";
 import { ErrorState } from "@/components/ui/error-state";
+import { showError } from "@/components/ui/show-error";
 import { ShowMore } from "@/components/ui/show-more";
 import { formatCount } from "@/lib/format";
 import type { Keyword } from "@/lib/keywords/keyword-schema";
@@ -21,7 +22,7 @@ function ImportedQuestion({ keyword: { id, text, queries } }: { keyword: Keyword
   const track = useMutation({
     mutationFn: () => addKeywords([text], false),
     onSuccess: () => toast.success("Now tracked", { description: "Runs will ask it as it is written." }),
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   const isBranded = queries.some(({ branded }) => branded);
   return (

@@ -5,6 +5,7 @@ import { toast } from "sonner";
 import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
+import { showError } from "@/components/ui/show-error";
 import { Switch } from "@/components/ui/switch";
 import { TextForm } from "@/components/ui/text-form";
 import type { Keyword, Query } from "@/lib/keywords/keyword-schema";
@@ -14,8 +15,6 @@ import { SuggestPhrasingsButton } from "./suggest-phrasings-button";
 import { useKeywordEdits } from "./use-keywords";
 
 const NEW = "new";
-
-const showError = (error: Error) => toast.error(error.message);
 
 interface PhrasingProps {
   keywordId: string;

@@ -1,10 +1,11 @@
 "use client";
 
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { fieldErrors } from "@/components/api/field-errors";
 import { MENTION_LABELS, SOURCE_LABELS } from "@/components/figures/labels";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import type { MentionType, SourceType } from "@/db/vocabulary";
@@ -40,13 +41,12 @@ export function CorrectionForm({
   const isPresent = mentionType !== "absent";
   const { label, meaning } = MENTION_LABELS[mentionType];
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
+  function submit() {
     onSave({ mentionType, note, ...(isPresent && { sourceType, wording: wording.trim() || undefined }) });
   }
 
   return (
-    <form
+    <Form
       aria-label="Correction"
       onSubmit={submit}
       onKeyDown={({ key }) => key === "Escape" && onCancel()}
@@ -102,6 +102,6 @@ export function CorrectionForm({
           Cancel <Key>Esc</Key>
         </Button>
       </div>
-    </form>
+    </Form>
   );
 }

@@ -2,10 +2,10 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { parseAsString, useQueryStates } from "nuqs";
-import type { SubmitEvent } from "react";
 import { api } from "@/components/api/client";
 import { MENTION_LABELS, ORIGIN_LABELS } from "@/components/figures/labels";
 import { Button } from "@/components/ui/button";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { LOW_CONFIDENCE } from "@/lib/checks/confidence";
@@ -87,16 +87,14 @@ export function EvidenceFilters() {
     queryFn: () => api.get<EvidenceFacets>("/admin/evidence-facets"),
   });
 
-  function submit(event: SubmitEvent<HTMLFormElement>) {
-    event.preventDefault();
-    const typed = new FormData(event.currentTarget);
+  function submit(typed: FormData) {
     const read = (name: string) => String(typed.get(name)).trim() || null;
     void setValues({ search: read("search"), from: read("from"), to: read("to") });
   }
 
   return (
     <search className="mb-4 space-y-2">
-      <form onSubmit={submit} className="flex flex-wrap items-center gap-2">
+      <Form onSubmit={submit} className="flex flex-wrap items-center gap-2">
         <Input
           key={values.search}
           type="search"
@@ -130,7 +128,7 @@ export function EvidenceFilters() {
             Clear filters
           </Button>
         )}
-      </form>
+      </Form>
       <div className="grid grid-cols-2 gap-2 md:grid-cols-5">
         {choicesOf(facets.data).map(([name, label, options]) => {
           const chosen = values[name] ?? "";

@@ -2,12 +2,13 @@
 
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Flag } from "lucide-react";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Textarea } from "@/components/ui/textarea";
 import type { CheckDetail } from "@/lib/checks/check-schema";
 import { MAX_NOTE_LENGTH } from "@/lib/review/vocabulary";
@@ -21,13 +22,8 @@ function FlagForm({ check }: { check: CheckDetail }) {
   });
   const errors = fieldErrors(flag.error, ["note"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    flag.mutate();
-  }
-
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={() => flag.mutate()}>
       <Field label="What is wrong?" error={errors.note ?? errors.rest}>
         <Textarea
           required
@@ -42,7 +38,7 @@ function FlagForm({ check }: { check: CheckDetail }) {
           Send for review
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { RotateCw, TriangleAlert } from "lucide-react";
 import Link from "next/link";
-import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { showError } from "@/components/ui/show-error";
 import { plural } from "@/lib/format";
 import type { Run } from "@/lib/runs/run-schema";
 import { answersPath, failureCauses, fixFor, listEngines } from "./describe-run";
@@ -16,7 +16,7 @@ export function RunFailures({ run }: { run: Run }) {
   const retry = useMutation({
     mutationFn: () => api.post<Run>(`/runs/${run.id}/retry`),
     onSuccess: useRefreshSite(),
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   return (
     <div className="mt-3 flex flex-wrap items-start gap-x-6 gap-y-2.5 rounded-lg bg-subtle px-3 py-2.5">

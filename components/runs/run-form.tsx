@@ -1,11 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { Play, Search } from "lucide-react";
-import { type ReactNode, type SubmitEvent, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { api } from "@/components/api/client";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { DialogFooter } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import type { EngineStatus, Run } from "@/lib/runs/run-schema";
 import { CostEstimate } from "./cost-estimate";
@@ -51,11 +52,6 @@ export function RunForm({
     },
   });
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    start.mutate();
-  }
-
   if (estimate.data?.queries === 0) {
     return (
       <EmptyState
@@ -68,7 +64,7 @@ export function RunForm({
     );
   }
   return (
-    <form onSubmit={submit} className="space-y-5">
+    <Form onSubmit={() => start.mutate()} className="space-y-5">
       <EngineChoice statuses={statuses} value={engines} onValueChange={setWanted} />
       <SamplesField value={samples} onValueChange={setSamples} />
       {engines.length > 0 && <CostEstimate query={estimate} />}
@@ -93,6 +89,6 @@ export function RunForm({
           Start run
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }

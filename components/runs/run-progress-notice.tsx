@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
-import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { ProgressNotice } from "@/components/ui/progress-notice";
+import { showError } from "@/components/ui/show-error";
 import { formatDollars } from "@/lib/format";
 import type { Run } from "@/lib/runs/run-schema";
 import { describeOutcome, endedChecks, isAskingGaps, listEngines, plannedChecks } from "./describe-run";
@@ -13,7 +13,7 @@ export function RunProgressNotice({ run }: { run: Run }) {
   const cancel = useMutation({
     mutationFn: () => api.post<Run>(`/runs/${run.id}/cancel`),
     onSuccess: useRefreshSite(),
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   const isCancelling = run.status === "cancelling";
   const cost = run.costUsd ? ` · ${formatDollars(run.costUsd)} so far` : "";

@@ -1,10 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { useRefreshSite, useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { DialogClose, DialogFooter } from "@/components/ui/dialog";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import type { EngineStatus } from "@/lib/runs/run-schema";
 import { CostEstimate } from "./cost-estimate";
@@ -33,13 +34,8 @@ export function ScheduleForm({ statuses, onSaved }: { statuses: EngineStatus[]; 
     },
   });
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit} className="space-y-5">
+    <Form onSubmit={() => save.mutate()} className="space-y-5">
       <ScheduleChoice
         label="How often"
         value={schedule}
@@ -65,6 +61,6 @@ export function ScheduleForm({ statuses, onSaved }: { statuses: EngineStatus[]; 
           Save schedule
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }

@@ -1,12 +1,13 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { UserPlus } from "lucide-react";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { useWorkspace } from "@/components/shell/workspace-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { Select } from "@/components/ui/select";
@@ -41,11 +42,6 @@ function InviteForm({ sendsMail }: { sendsMail: boolean }) {
   });
   const errors = fieldErrors(invite.error, ["email"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    invite.mutate();
-  }
-
   if (invite.data) {
     return (
       <div className="space-y-4">
@@ -55,7 +51,7 @@ function InviteForm({ sendsMail }: { sendsMail: boolean }) {
     );
   }
   return (
-    <form onSubmit={submit} className="space-y-4">
+    <Form onSubmit={() => invite.mutate()} className="space-y-4">
       <Field
         label="Email"
         optional
@@ -85,7 +81,7 @@ function InviteForm({ sendsMail }: { sendsMail: boolean }) {
           {email && sendsMail ? "Send invitation" : "Make a link"}
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

@@ -1,12 +1,13 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { useWorkspace } from "@/components/shell/workspace-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { ShownOnce } from "@/components/ui/shown-once";
@@ -30,14 +31,9 @@ function NewTokenForm() {
   });
   const errors = fieldErrors(create.error, ["name"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    create.mutate();
-  }
-
   if (create.data) return <ShownOnce label="Token" value={create.data.token} />;
   return (
-    <form onSubmit={submit} className="space-y-4">
+    <Form onSubmit={() => create.mutate()} className="space-y-4">
       <Field
         label="Name"
         hint="Where it is used, such as “Weekly report”."
@@ -57,7 +53,7 @@ function NewTokenForm() {
           Make token
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

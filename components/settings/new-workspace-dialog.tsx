@@ -1,11 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { useWorkspace } from "@/components/shell/workspace-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter, type DialogProps } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import type { Workspace } from "@/lib/accounts/account-schema";
 import { inWorkspace } from "@/lib/teams/workspace-choice";
@@ -20,13 +21,8 @@ function NewWorkspaceForm() {
   });
   const errors = fieldErrors(create.error, ["name"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    create.mutate();
-  }
-
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={() => create.mutate()}>
       <Field
         label="Workspace name"
         hint={newWorkspaceBudget(user.isAdmin)}
@@ -40,7 +36,7 @@ function NewWorkspaceForm() {
           Create workspace
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

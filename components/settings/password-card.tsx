@@ -2,7 +2,7 @@
 
 import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
@@ -10,6 +10,7 @@ import { PasswordInput } from "@/components/auth/password-input";
 import { Button } from "@/components/ui/button";
 import { Card, CardBody, CardFooter, CardHeader } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import type { Account } from "@/lib/accounts/account-schema";
 import { MIN_PASSWORD_LENGTH } from "@/lib/accounts/limits";
@@ -29,18 +30,13 @@ export function PasswordCard({ account: { email, hasPassword } }: { account: Acc
   });
   const errors = fieldErrors(change.error, ["currentPassword", "newPassword"]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    change.mutate();
-  }
-
   return (
     <Card>
       <CardHeader
         title="Password"
         description={`For ${email}, in all your workspaces. A new one signs you out of every other browser.`}
       />
-      <form onSubmit={submit}>
+      <Form onSubmit={() => change.mutate()}>
         <CardBody className="max-w-md space-y-4 pt-0">
           {/* Tells a password manager whose password this is. */}
           <input hidden readOnly autoComplete="username" value={email} />
@@ -75,7 +71,7 @@ export function PasswordCard({ account: { email, hasPassword } }: { account: Acc
             {hasPassword ? "Change password" : "Set password"}
           </Button>
         </CardFooter>
-      </form>
+      </Form>
     </Card>
   );
 }

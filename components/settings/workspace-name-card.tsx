@@ -1,13 +1,14 @@
 "use client";
 
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { fieldErrors } from "@/components/api/field-errors";
 import { useWorkspace } from "@/components/shell/workspace-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { SaveFooter } from "@/components/ui/save-footer";
 import type { Workspace } from "@/lib/accounts/account-schema";
@@ -26,13 +27,8 @@ function NameForm({ saved, canRename }: { saved: string; canRename: boolean }) {
   const errors = fieldErrors(rename.error, ["name"]);
   const isChanged = name !== saved;
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    rename.mutate();
-  }
-
   return (
-    <form onSubmit={submit}>
+    <Form onSubmit={() => rename.mutate()}>
       <CardBody className="pt-0">
         <Field
           label="Workspace name"
@@ -50,7 +46,7 @@ function NameForm({ saved, canRename }: { saved: string; canRename: boolean }) {
         </Field>
       </CardBody>
       {canRename && <SaveFooter isChanged={isChanged} isSaving={rename.isPending} />}
-    </form>
+    </Form>
   );
 }
 

@@ -4,6 +4,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { toast } from "sonner";
 import { api } from "@/components/api/client";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
+import { showError } from "@/components/ui/show-error";
 import { Switch } from "@/components/ui/switch";
 import type { Site } from "@/lib/sites/site-schema";
 import { useSite } from "./site-context";
@@ -17,7 +18,7 @@ export function PublicReportsCard() {
       queryClient.setQueryData(["sites", saved.id], saved);
       toast.success(`This site ${saved.publicOptOut ? "is left out of" : "counts in"} the public reports.`);
     },
-    onError: (error) => toast.error(error.message),
+    onError: showError,
   });
   if (site.isSample) return null;
   return (

@@ -1,9 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, type SubmitEvent, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useRefreshSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogClose, DialogFooter } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { Select } from "@/components/ui/select";
@@ -32,13 +33,8 @@ function ChoiceForm({ topics, submitLabel, onChoose, onCreate, onDone }: Choice 
     },
   });
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit} className="space-y-3">
+    <Form onSubmit={() => save.mutate()} className="space-y-3">
       <Field label="Into" hint="Past answers go along with their keywords.">
         <Select required value={topicId} onChange={({ target }) => setTopicId(target.value)}>
           <option value="">Choose a topic</option>
@@ -67,7 +63,7 @@ function ChoiceForm({ topics, submitLabel, onChoose, onCreate, onDone }: Choice 
           {submitLabel}
         </Button>
       </DialogFooter>
-    </form>
+    </Form>
   );
 }
 

@@ -1,8 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
-import { type SubmitEvent, useState } from "react";
+import { useState } from "react";
 import { fieldErrors } from "@/components/api/field-errors";
 import { Button } from "./button";
 import { Field } from "./field";
+import { Form } from "./form";
 import { Input } from "./input";
 
 interface TextFormProps {
@@ -30,13 +31,8 @@ export function TextForm({
   const save = useMutation({ mutationFn: () => onSave(text) });
   const errors = fieldErrors(save.error, [field]);
 
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    save.mutate();
-  }
-
   return (
-    <form onSubmit={submit} className="flex flex-1 flex-wrap items-start justify-end gap-2 py-1">
+    <Form onSubmit={() => save.mutate()} className="flex flex-1 flex-wrap items-start justify-end gap-2 py-1">
       <Field
         label={label}
         hidesLabel
@@ -59,6 +55,6 @@ export function TextForm({
       <Button type="submit" size="sm" variant="primary" loading={save.isPending}>
         {submitLabel}
       </Button>
-    </form>
+    </Form>
   );
 }
