@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Bell, Settings2 } from "lucide-react";
 import { parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
 import { useEffect } from "react";
-import { getAllPages } from "@/components/api/get-all-pages";
 import { usePages } from "@/components/api/use-pages";
+import { SITES_QUERY } from "@/components/shell/use-sites";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -16,7 +16,6 @@ import { ShowMore } from "@/components/ui/show-more";
 import { ALERT_KINDS } from "@/db/vocabulary";
 import type { Alert } from "@/lib/alerts/alert-schema";
 import { KINDS } from "@/lib/alerts/kinds";
-import type { Site } from "@/lib/sites/site-schema";
 import { AlertItem } from "./alert-item";
 import { useUpdateInbox } from "./use-alerts";
 
@@ -28,7 +27,7 @@ const UNTIL_LEFT = { gcTime: 0, refetchOnWindowFocus: false };
 
 function AlertFilter() {
   const [{ kind, siteId }, setFilter] = useAlertFilter();
-  const { data } = useQuery({ queryKey: ["sites", "switcher"], queryFn: () => getAllPages<Site>("/sites") });
+  const { data } = useQuery(SITES_QUERY);
   const sites = data?.filter(({ isSample }) => !isSample) ?? [];
   return (
     <div className="mb-4 flex gap-2">

@@ -14,7 +14,8 @@ interface AppShellProps {
 }
 
 export function AppShell({ initialSites, onSignOut, children }: AppShellProps) {
-  const sidebar = <Sidebar {...useSites(initialSites)} onSignOut={onSignOut} />;
+  const { sites, current } = useSites(initialSites);
+  const sidebar = <Sidebar sites={sites} current={current} onSignOut={onSignOut} />;
   return (
     <div className="lg:pl-60 print:pl-0">
       <a
@@ -32,6 +33,7 @@ export function AppShell({ initialSites, onSignOut, children }: AppShellProps) {
       <header className="sticky top-0 z-30 flex h-12 items-center gap-1 border-b bg-surface px-1.5 lg:hidden print:hidden">
         <Drawer>{sidebar}</Drawer>
         <Logo />
+        <span className="ml-auto truncate px-2.5 text-[13px] text-muted">{current?.name}</span>
       </header>
       <main
         id="content"

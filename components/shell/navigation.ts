@@ -34,29 +34,43 @@ export interface NavigationItem {
   icon: LucideIcon;
   /** Sits under the filter bar. Links between such pages keep the filters. */
   isReport?: true;
-  /** Listed with the reports, though it has no filter bar. */
-  isUnfilteredReport?: true;
 }
 
 /** Paths are below `/sites/{id}`. */
-export const SITE_PAGES: NavigationItem[] = [
-  { path: "", label: "Overview", icon: ChartLine, isReport: true },
-  { path: "/changes", label: "Changes", icon: GitCompareArrows, isReport: true },
-  { path: "/queries", label: "Queries", icon: Table2, isReport: true },
-  { path: "/competitors", label: "Competitors", icon: Swords, isReport: true },
-  { path: "/sources", label: "Sources", icon: Link2, isReport: true },
-  { path: "/opportunities", label: "Opportunities", icon: Lightbulb, isReport: true },
-  { path: "/gaps", label: "Gaps", icon: Unlink, isReport: true },
-  { path: "/topics", label: "Topics", icon: Shapes, isReport: true },
-  { path: "/answers", label: "Answers", icon: MessageSquareText, isReport: true },
-  { path: "/models", label: "Models", icon: History, isReport: true },
-  { path: "/report", label: "Client report", icon: FileText, isReport: true },
-  { path: "/keywords", label: "Keywords", icon: Search },
-  { path: "/discover", label: "Find keywords", icon: Telescope },
-  { path: "/runs", label: "Runs", icon: CirclePlay },
-  { path: "/audits", label: "Audits", icon: ClipboardCheck, isUnfilteredReport: true },
-  { path: "/settings", label: "Site settings", icon: Settings2 },
+export const SITE_GROUPS: { title?: string; items: NavigationItem[] }[] = [
+  {
+    items: [
+      { path: "", label: "Overview", icon: ChartLine, isReport: true },
+      { path: "/changes", label: "Changes", icon: GitCompareArrows, isReport: true },
+      { path: "/queries", label: "Queries", icon: Table2, isReport: true },
+      { path: "/topics", label: "Topics", icon: Shapes, isReport: true },
+      { path: "/competitors", label: "Competitors", icon: Swords, isReport: true },
+      { path: "/sources", label: "Sources", icon: Link2, isReport: true },
+      { path: "/answers", label: "Answers", icon: MessageSquareText, isReport: true },
+      { path: "/models", label: "Models", icon: History, isReport: true },
+      { path: "/report", label: "Client report", icon: FileText, isReport: true },
+    ],
+  },
+  {
+    title: "Improve",
+    items: [
+      { path: "/opportunities", label: "Opportunities", icon: Lightbulb, isReport: true },
+      { path: "/gaps", label: "Gaps", icon: Unlink, isReport: true },
+      { path: "/audits", label: "Audits", icon: ClipboardCheck },
+    ],
+  },
+  {
+    title: "Set-up",
+    items: [
+      { path: "/keywords", label: "Keywords", icon: Search },
+      { path: "/discover", label: "Find keywords", icon: Telescope },
+      { path: "/runs", label: "Runs", icon: CirclePlay },
+      { path: "/settings", label: "Site settings", icon: Settings2 },
+    ],
+  },
 ];
+
+export const SITE_PAGES = SITE_GROUPS.flatMap(({ items }) => items);
 
 export const WORKSPACE_PAGES: NavigationItem[] = [
   { path: "/alerts", label: "Alerts", icon: Bell },

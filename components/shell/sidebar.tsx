@@ -1,4 +1,5 @@
-import Link from "next/link";
+import { LoaderCircle } from "lucide-react";
+import Link, { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
 import { UnreadCount } from "@/components/alerts/unread-count";
 import { useFilterLink } from "@/components/filters/filter-context";
@@ -10,6 +11,7 @@ import {
   ADMIN_PAGES,
   DASHBOARD_ENTRY,
   type NavigationItem,
+  SITE_GROUPS,
   SITE_PAGES,
   WORKSPACE_PAGES,
 } from "./navigation";
@@ -18,9 +20,6 @@ import { ThemeToggle } from "./theme-toggle";
 import { UserMenu } from "./user-menu";
 import { useWorkspace } from "./workspace-context";
 import { WorkspaceSwitcher } from "./workspace-switcher";
-
-const REPORT_PAGES = SITE_PAGES.filter((page) => page.isReport || page.isUnfilteredReport);
-const SET_UP_PAGES = SITE_PAGES.filter((page) => !REPORT_PAGES.includes(page));
 
 /** The item with the longest path that leads to the open page. */
 function findOpen(items: NavigationItem[], base: string, pathname: string): NavigationItem | undefined {
@@ -35,6 +34,11 @@ function reveal(link: HTMLElement | null): void {
   if (!link || !list) return;
   const hidden = link.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
   if (hidden > 0) list.scrollTop += hidden + link.offsetHeight;
+}
+
+/** Spins while the link's page is on its way. */
+function LinkIcon({ icon: Icon }: Pick<NavigationItem, "icon">) {
+  return useLinkStatus().pending ? <LoaderCircle className="animate-spin" /> : <Icon strokeWidth={1.75} />;
 }
 
 interface LinkGroupProps {
@@ -65,7 +69,7 @@ function LinkGroup({ title, items, base = "", open }: LinkGroupProps) {
                   : "text-muted hover:bg-subtle hover:text-ink",
               )}
             >
-              <item.icon strokeWidth={1.75} />
+              <LinkIcon icon={item.icon} />
               {item.label}
               {item.path === "/alerts" && <UnreadCount />}
             </Link>
@@ -106,7 +110,7 @@ export function Sidebar({ sites, current, onSignOut }: SidebarProps) {
       </div>
       <nav
         aria-label="Main"
-        className="flex-1 space-y-3.5 overflow-y-auto overscroll-contain p-3 [scrollbar-width:thin]"
+        className="flex-1 space-y-3 overflow-y-auto overscroll-contain p-3 [scrollbar-width:thin]"
       >
         {openAdminPage ? (
           <>
@@ -115,8 +119,10 @@ export function Sidebar({ sites, current, onSignOut }: SidebarProps) {
           </>
         ) : (
           <>
-            {current && <LinkGroup items={REPORT_PAGES} base={siteBase} open={openSitePage} />}
-            {current && <LinkGroup title="Set-up" items={SET_UP_PAGES} base={siteBase} open={openSitePage} />}
+            {current &&
+              SITE_GROUPS.map((group) => (
+                <LinkGroup key={group.title ?? ""} {...group} base={siteBase} open={openSitePage} />
+              ))}
             <LinkGroup
               title="Account"
               items={user.isAdmin ? [...WORKSPACE_PAGES, ADMIN_ENTRY] : WORKSPACE_PAGES}

@@ -2,6 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { createContext, type ReactNode, use, useEffect } from "react";
+import { fromLayout } from "@/components/api/from-layout";
 import { getAllPages } from "@/components/api/get-all-pages";
 import type { SignedInUser } from "@/lib/accounts/actor-from-session";
 import type { MyWorkspace } from "@/lib/teams/team-schema";
@@ -55,7 +56,7 @@ export function WorkspaceProvider({
   const { data: workspaces } = useQuery({
     queryKey: ["account", "workspaces"],
     queryFn: () => getAllPages<MyWorkspace>("/account/workspaces"),
-    initialData: initialWorkspaces,
+    ...fromLayout(initialWorkspaces),
   });
   const workspace = workspaces.find(({ id }) => id === workspaceId);
   if (!workspace) return <Reload />;

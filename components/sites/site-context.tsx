@@ -3,6 +3,7 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { createContext, type ReactNode, use, useCallback } from "react";
 import { api } from "@/components/api/client";
+import { fromLayout } from "@/components/api/from-layout";
 import type { Site } from "@/lib/sites/site-schema";
 
 const PROGRESS_POLL_MS = 1000;
@@ -24,7 +25,7 @@ export function SiteProvider({ initialSite, children, ...rights }: SiteProviderP
   const { data: site } = useQuery({
     queryKey: ["sites", initialSite.id],
     queryFn: () => api.get<Site>(`/sites/${initialSite.id}`),
-    initialData: initialSite,
+    ...fromLayout(initialSite),
     refetchInterval: ({ state }) => (state.data?.reclassifying ? PROGRESS_POLL_MS : false),
   });
   return <SiteContext value={{ site, ...rights }}>{children}</SiteContext>;
