@@ -76,6 +76,7 @@ export function EngineForm({ settings, onSaved }: { settings: EngineSettingsView
         <Input
           {...bind("apiKey")}
           type="password"
+          autoFocus
           // "off" does not stop a browser from filling in the sign-in password.
           autoComplete="new-password"
           placeholder={keyState === "stored" || keyState === "environment" ? "••••••••••••" : undefined}

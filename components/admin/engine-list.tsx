@@ -1,8 +1,11 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import { ArrowRight } from "lucide-react";
 import { api } from "@/components/api/client";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { ENGINE_IDS } from "@/lib/engines/catalog";
@@ -21,13 +24,28 @@ const loading = (
   </div>
 );
 
-export function EngineList() {
+/** `next` is the page that sent the admin here for a first engine. */
+export function EngineList({ next }: { next?: string }) {
   const engines = useQuery({
     queryKey: ["admin", "engines"],
     queryFn: () => api.get<Page<EngineSettingsView>>("/admin/engines"),
   });
   return (
     <>
+      {next && engines.data?.data.some(({ configured }) => configured) && (
+        <Notice
+          tone="good"
+          title="An engine is set up"
+          className="mb-4"
+          actions={
+            <ButtonLink href={next} size="sm" variant="primary">
+              Continue <ArrowRight />
+            </ButtonLink>
+          }
+        >
+          Test it or add others, then carry on where you were.
+        </Notice>
+      )}
       <Card>
         <QueryState query={engines} loading={loading}>
           {({ data }) => (

@@ -5,6 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { EngineLabel } from "@/components/ui/engine-label";
+import { ExternalLink } from "@/components/ui/external-link";
 import { Notice } from "@/components/ui/notice";
 import type { EngineId } from "@/lib/engines/catalog";
 import type { EngineSettingsView } from "@/lib/engines/settings-schema";
@@ -19,6 +20,14 @@ const PROVIDER_NOTES: Record<EngineId, string> = {
   gemini: "Uses a Google AI Studio key.",
   openrouter: "One OpenRouter key for a model of any maker.",
   local: "Any OpenAI-compatible server, such as Ollama or vLLM.",
+};
+
+const KEY_PAGES: Partial<Record<EngineId, string>> = {
+  chatgpt: "https://platform.openai.com/api-keys",
+  claude: "https://console.anthropic.com/settings/keys",
+  perplexity: "https://www.perplexity.ai/settings/api",
+  gemini: "https://aistudio.google.com/apikey",
+  openrouter: "https://openrouter.ai/settings/keys",
 };
 
 function StateBadge({ settings }: { settings: EngineSettingsView }) {
@@ -91,7 +100,12 @@ export function EngineRow({ settings }: { settings: EngineSettingsView }) {
           )}
           <Dialog
             title={label}
-            description={PROVIDER_NOTES[engine]}
+            description={
+              <>
+                {PROVIDER_NOTES[engine]}{" "}
+                {KEY_PAGES[engine] && <ExternalLink href={KEY_PAGES[engine]}>Get a key</ExternalLink>}
+              </>
+            }
             trigger={
               <Button size="sm" aria-label={`${action} ${label}`} className="min-w-16">
                 {action}

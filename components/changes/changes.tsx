@@ -1,9 +1,12 @@
 "use client";
 
+import { Hourglass } from "lucide-react";
 import { useFiltered } from "@/components/filters/filter-context";
 import { NoMatches } from "@/components/filters/no-matches";
 import { Report } from "@/components/filters/report";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -16,7 +19,21 @@ import { MovedQueries } from "./moved-queries";
 import { Planner } from "./planner";
 import { Timeline } from "./timeline";
 import { ALL_DAYS, useMarkers } from "./use-markers";
+import { useNothingEarlier } from "./use-nothing-earlier";
 import { toDateParams, usePeriods } from "./use-periods";
+
+function NothingEarlier() {
+  const { next, ...words } = useNothingEarlier();
+  return (
+    <Card>
+      <EmptyState
+        icon={Hourglass}
+        {...words}
+        actions={<ButtonLink href={next.href}>{next.label}</ButtonLink>}
+      />
+    </Card>
+  );
+}
 
 function Compared({ periods }: { periods: Periods }) {
   const dates = toDateParams(periods);
@@ -30,7 +47,11 @@ function Compared({ periods }: { periods: Periods }) {
           <NoMatches />
         ) : (
           <>
-            <EngineVerdicts comparison={comparison} markers={markers} />
+            {comparison.data.some(({ before }) => before.allChecks > 0) ? (
+              <EngineVerdicts comparison={comparison} markers={markers} />
+            ) : (
+              <NothingEarlier />
+            )}
             {comparison.overall.difference !== null && <MovedQueries periods={periods} />}
             <Card>
               <Timeline period={span} />

@@ -1,13 +1,9 @@
 "use client";
 
-import { ChartLine } from "lucide-react";
 import { useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
 import { ORIGIN_LABELS } from "@/components/figures/labels";
-import { useSite } from "@/components/sites/site-context";
-import { ButtonLink } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
+import { NoAnswersYet } from "@/components/first-run/no-answers-yet";
 import { Loaded } from "@/components/ui/loaded";
 import { today } from "@/lib/days";
 import { FilterBar } from "./filter-bar";
@@ -15,20 +11,6 @@ import { FilterContext } from "./filter-context";
 import { FILTER_PARSERS } from "./filter-params";
 import { resolveFilter } from "./resolve-filter";
 import { useCoverage } from "./use-coverage";
-
-function NoAnswersYet() {
-  const { site } = useSite();
-  return (
-    <Card>
-      <EmptyState
-        icon={ChartLine}
-        title="No answers yet"
-        description={`Add the keywords that your customers ask about, then start a run to see how often engines name ${site.name}. Answers collected elsewhere can be imported.`}
-        actions={<ButtonLink href={`/sites/${site.id}/keywords`}>Go to keywords</ButtonLink>}
-      />
-    </Card>
-  );
-}
 
 interface ReportProps {
   /** The page's own filters, shown in the bar. */

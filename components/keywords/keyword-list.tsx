@@ -1,28 +1,22 @@
-import { useQuery } from "@tanstack/react-query";
 import { SearchX } from "lucide-react";
 import { useDeferredValue, useState } from "react";
-import { api } from "@/components/api/client";
 import { ExportButton } from "@/components/exports/export-button";
-import { useSite } from "@/components/sites/site-context";
 import { Button } from "@/components/ui/button";
 import { Card, CardFooter, CardHeader } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { SearchInput } from "@/components/ui/search-input";
 import { formatCount, plural } from "@/lib/format";
-import type { Keyword, QueryCount } from "@/lib/keywords/keyword-schema";
+import type { Keyword } from "@/lib/keywords/keyword-schema";
 import { searchKeywords } from "@/lib/keywords/search-keywords";
 import { KeywordRow } from "./keyword-row";
+import { useQueryCount } from "./use-query-count";
 
 const PAGE_SIZE = 50;
 /** So few keywords are shown with their phrasings. */
 const FEW = 8;
 
 function QuestionCount() {
-  const { site } = useSite();
-  const { data, error } = useQuery({
-    queryKey: ["sites", site.id, "keywords", "query-count"],
-    queryFn: () => api.get<QueryCount>(`/sites/${site.id}/queries/count`),
-  });
+  const { data, error } = useQueryCount();
   if (!data) return error ? "The questions could not be counted." : "Counting questions…";
   if (data.asked === 0) return "Every phrasing is off, so a run has nothing to ask.";
   const branded = data.branded > 0 ? `, ${formatCount(data.branded)} of them branded and counted apart` : "";

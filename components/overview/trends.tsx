@@ -8,6 +8,7 @@ import { TrendTable } from "@/components/charts/trend-table";
 import { type ChartView, useChartControls } from "@/components/charts/use-chart-controls";
 import { ExportButton } from "@/components/exports/export-button";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
+import { RangeBar } from "@/components/figures/range-bar";
 import { useFilter, useFiltered, useReportLink } from "@/components/filters/filter-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { engineColor } from "@/components/ui/engine-color";
@@ -25,6 +26,8 @@ interface Frame {
   title: string;
   days: Period;
   markers: readonly ChartMarker[];
+  /** With one point in all, a chart for each engine would only repeat its figure. */
+  isOnePoint: boolean;
 }
 
 interface TrendProps {
@@ -80,7 +83,13 @@ function EngineCard({ figures, ...trend }: TrendProps & { figures: Summary["byEn
           )}
         </div>
       </div>
-      <Trend {...trend} engine={engine} />
+      {trend.frame.isOnePoint ? (
+        <CardBody className="pt-1">
+          <RangeBar rate={figures} color={engineColor(engine)} />
+        </CardBody>
+      ) : (
+        <Trend {...trend} engine={engine} />
+      )}
     </Card>
   );
 }
@@ -95,7 +104,8 @@ export function Trends({ summary }: { summary: Summary }) {
     step,
   });
   const { markers } = useMarkers(days);
-  const frame = { view, days, markers, title: `Citation rate by ${step}` };
+  const isOnePoint = query.data?.overall.length === 1;
+  const frame = { view, days, markers, isOnePoint, title: `Citation rate by ${step}` };
 
   return (
     <Loaded query={query} skeleton="h-96" className="space-y-4">

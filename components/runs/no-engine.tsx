@@ -1,11 +1,14 @@
 import { KeyRound } from "lucide-react";
+import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
+import { withParams } from "@/components/api/client";
 import { useSite } from "@/components/sites/site-context";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 
 export function NoEngine({ otherAction }: { otherAction?: ReactNode }) {
   const { isAdmin } = useSite();
+  const here = withParams(usePathname(), Object.fromEntries(useSearchParams()));
   const fix = isAdmin ? "Add one" : "Ask your admin to add one";
   return (
     <EmptyState
@@ -17,7 +20,7 @@ export function NoEngine({ otherAction }: { otherAction?: ReactNode }) {
         (isAdmin || otherAction) && (
           <>
             {isAdmin && (
-              <ButtonLink href="/admin/engines" variant="primary">
+              <ButtonLink href={withParams("/admin/engines", { next: here })} variant="primary">
                 Set up an engine
               </ButtonLink>
             )}

@@ -1,4 +1,5 @@
 import { useQueryClient } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
 import { useEffect, useRef } from "react";
 import { toast } from "sonner";
 import { useRefreshSite } from "@/components/sites/site-context";
@@ -11,6 +12,7 @@ const REFRESH_MS = 5000;
 export function useFollowRun(run: Run | null | undefined): void {
   const queryClient = useQueryClient();
   const refresh = useRefreshSite();
+  const router = useRouter();
 
   const openOn = run && !run.endedAt ? run.siteId : null;
   useEffect(() => {
@@ -33,8 +35,11 @@ export function useFollowRun(run: Run | null | undefined): void {
     previous.current = run;
     if (before === undefined || !run?.endedAt || run.endedAt === before?.endedAt) return;
     refresh();
+    // A page that shows imported answers does not change.
+    const isHidden = !run.bridge && new URLSearchParams(location.search).get("origin") === "imported";
     toast(run.status === "cancelled" ? "Run cancelled" : "Run finished", {
       description: describeOutcome(run),
+      action: isHidden && { label: "See the figures", onClick: () => router.push(`/sites/${run.siteId}`) },
     });
-  }, [run, refresh]);
+  }, [run, refresh, router]);
 }
