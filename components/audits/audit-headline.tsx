@@ -46,7 +46,7 @@ export function AuditHeadline({ audit, action }: { audit: Audit; action?: ReactN
           </p>
         </div>
         <div className="min-w-0 text-[13px]">
-          <h2 className="text-muted">{fixes.length > 0 ? "Fix these first" : "Nothing to gain"}</h2>
+          <h2 className="text-muted">{fixes.length > 0 ? "Fix these first" : "Full marks"}</h2>
           {fixes.length === 0 && <p className="mt-2">Every readiness factor has its full points.</p>}
           <ol className="mt-2 space-y-2.5">
             {fixes.slice(0, FIXES_SHOWN).map((signal) => (

@@ -16,12 +16,17 @@ import { Suggestions } from "./suggestions";
 import { VoiceTrends } from "./voice-trends";
 
 function NoCompetitors() {
+  const { canEdit } = useSite();
   return (
     <Card>
       <EmptyState
         icon={Users}
         title="No competitors yet"
-        description="Track a brand from the suggestions below, or add one in the site's settings. Past answers are read again for it, at no cost."
+        description={
+          canEdit
+            ? "Track a brand from the suggestions below, or press “Edit competitors”. Past answers are read again for it, at no cost."
+            : "An owner or an editor of this workspace can add them."
+        }
       />
     </Card>
   );
@@ -53,7 +58,9 @@ export function Competitors() {
       <PageHeader
         title="Competitors"
         description="Who engines name when they answer your customers' questions."
-        actions={canEdit && <ButtonLink href={`/sites/${site.id}/settings`}>Edit competitors</ButtonLink>}
+        actions={
+          canEdit && <ButtonLink href={`/sites/${site.id}/settings#competitors`}>Edit competitors</ButtonLink>
+        }
       />
       <Report>
         <Figures />

@@ -35,7 +35,7 @@ export function DiscoverView({ isFirstRun }: { isFirstRun: boolean }) {
           isFirstRun && (
             <ButtonLink href={keywordsPath}>
               <ArrowLeft />
-              Back to setup
+              Back to set-up
             </ButtonLink>
           )
         }
@@ -57,7 +57,7 @@ export function DiscoverView({ isFirstRun }: { isFirstRun: boolean }) {
                 title="No candidates to choose from"
                 description={
                   canEdit
-                    ? "Import an export or connect Search Console. The searches are ranked, near-duplicates are merged, and you get a proposal that fits your budget."
+                    ? "Import a file or connect Search Console. The searches are ranked, near-duplicates are merged, and you get a proposal that fits your budget."
                     : "An owner or an editor of this workspace can import search data."
                 }
               />

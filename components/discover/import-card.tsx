@@ -39,7 +39,7 @@ export function ImportCard() {
   return (
     <Card className="only:col-span-full">
       <CardHeader
-        title="Import an export"
+        title="Import search data"
         description="From Search Console, Keyword Planner, Ahrefs or Semrush, just as it was downloaded."
         actions={
           pasted === null && (

@@ -18,11 +18,12 @@ import { DateRange } from "./date-range";
 import { useFilter } from "./filter-context";
 import { FILTER_PARSERS } from "./filter-params";
 
-export const FILTER_WIDTH = "grow basis-36 sm:max-w-40 sm:grow-0 sm:basis-auto";
+export const FILTER_WIDTH =
+  "grow basis-36 sm:max-w-44 sm:grow-0 sm:basis-auto sm:[&>select]:field-sizing-content";
 
 const QUESTION_KINDS = [
-  { value: "false", label: "Unbranded" },
-  { value: "true", label: "Branded" },
+  { value: "false", label: "Unbranded", title: "Questions that do not name your brand" },
+  { value: "true", label: "Branded", title: "Questions that name your brand" },
 ] as const;
 
 interface ItemSelectProps {
@@ -93,57 +94,60 @@ interface FilterBarProps {
 
 export function FilterBar({ origins, hidesDates, children }: FilterBarProps) {
   const { filter, range, coverage } = useFilter();
-  const [params, setParams] = useQueryStates(FILTER_PARSERS);
+  const [{ origin: _, ...narrowings }, setParams] = useQueryStates(FILTER_PARSERS);
+  const reset = () => setParams(Object.fromEntries(Object.keys(narrowings).map((name) => [name, null])));
   const engines = new Set([...coverage.engines, ...(filter.engine ? [filter.engine] : [])]);
   return (
-    <search aria-label="Filters" className="mb-4 flex flex-wrap items-center gap-2 print:hidden">
-      {!hidesDates && (
-        <DateRange
-          range={range}
-          from={filter.from}
-          to={filter.to}
-          onChange={setParams}
+    <search aria-label="Filters" className="mb-4 flex flex-wrap items-start gap-2 print:hidden">
+      <div className="contents min-w-0 flex-1 flex-wrap items-center gap-2 lg:flex">
+        {!hidesDates && (
+          <DateRange
+            range={range}
+            from={filter.from}
+            to={filter.to}
+            onChange={setParams}
+            className={FILTER_WIDTH}
+          />
+        )}
+        <Select
+          size="sm"
+          aria-label="Engine"
           className={FILTER_WIDTH}
+          value={filter.engine ?? ""}
+          onChange={(event) => setParams({ engine: event.target.value || null })}
+        >
+          <option value="">All engines</option>
+          {[...engines].map((engine) => (
+            <option key={engine} value={engine}>
+              {engineLabel(engine)}
+            </option>
+          ))}
+        </Select>
+        <TopicAndKeywordSelects />
+        <SegmentedControl
+          label="Whether the question names your brand"
+          className="grow sm:grow-0"
+          value={`${filter.branded}`}
+          options={QUESTION_KINDS}
+          onValueChange={(kind) => setParams({ branded: kind === "true" })}
         />
-      )}
-      <Select
-        size="sm"
-        aria-label="Engine"
-        className={FILTER_WIDTH}
-        value={filter.engine ?? ""}
-        onChange={(event) => setParams({ engine: event.target.value || null })}
-      >
-        <option value="">All engines</option>
-        {[...engines].map((engine) => (
-          <option key={engine} value={engine}>
-            {engineLabel(engine)}
-          </option>
-        ))}
-      </Select>
-      <TopicAndKeywordSelects />
-      <SegmentedControl
-        label="Whether the question names your brand"
-        className="grow sm:grow-0"
-        value={`${filter.branded}`}
-        options={QUESTION_KINDS}
-        onValueChange={(kind) => setParams({ branded: kind === "true" })}
-      />
-      {children}
-      {Object.values(params).some((value) => value !== null) && (
-        <Button variant="ghost" size="sm" onClick={() => setParams(null)}>
-          Reset
-        </Button>
-      )}
+        {children}
+        {Object.values(narrowings).some((value) => value !== null) && (
+          <Button variant="ghost" size="sm" onClick={reset}>
+            Reset
+          </Button>
+        )}
+      </div>
       {origins.length > 1 ? (
         <SegmentedControl
           label="Origin of the answers"
-          className="grow sm:ml-auto sm:grow-0"
+          className="grow sm:grow-0"
           value={filter.origin}
           options={origins.map(({ origin }) => ({ value: origin, label: ORIGIN_LABELS[origin].label }))}
           onValueChange={(origin) => setParams({ origin, engine: null })}
         />
       ) : (
-        <Badge tone={filter.origin === "sample" ? "warn" : "neutral"} className="ml-auto">
+        <Badge tone={filter.origin === "sample" ? "warn" : "neutral"} className="my-1.5">
           {ORIGIN_LABELS[filter.origin].label}
         </Badge>
       )}

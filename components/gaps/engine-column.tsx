@@ -59,7 +59,14 @@ export function EngineColumn({ engine, checks }: { engine: string; checks: Check
             className="flex min-h-7 w-full flex-wrap items-center justify-between gap-x-2 rounded-md px-1.5 py-1 text-left text-xs hover:bg-subtle aria-pressed:bg-subtle"
           >
             {labelOf(check, checks)}
-            <CheckResult check={{ ...check, sourceType: null, nearMiss: null }} />
+            {/* The column has room for “Cited” only where it explains a mention that the text may lack. */}
+            <CheckResult
+              check={{
+                ...check,
+                sourceType: check.mentionType === "mentioned" ? check.sourceType : null,
+                nearMiss: null,
+              }}
+            />
           </button>
         ))}
       </div>

@@ -22,7 +22,7 @@ const PAGE_SIZE = 20;
 
 /** No gap is good news only where there are competitors to look for and answers to look in. */
 function NoGaps() {
-  const { site } = useSite();
+  const { site, canEdit } = useSite();
   const summary = useFiltered<Summary>("/summary");
   if (site.competitors.length === 0) {
     return (
@@ -30,7 +30,11 @@ function NoGaps() {
         <EmptyState
           title="Name your competitors first"
           description="They are then looked for in the answers that you have already, at no cost."
-          actions={<ButtonLink href={`/sites/${site.id}/settings`}>Add competitors</ButtonLink>}
+          actions={
+            canEdit && (
+              <ButtonLink href={`/sites/${site.id}/settings#competitors`}>Add competitors</ButtonLink>
+            )
+          }
         />
       </Card>
     );
@@ -90,10 +94,10 @@ export function GapsView() {
         title="Competitor gaps"
         description={`The questions on which an engine names a competitor and leaves out ${site.name}.`}
       />
-      <GapChecksCard />
       <Report>
         <GapList />
       </Report>
+      <GapChecksCard />
     </div>
   );
 }

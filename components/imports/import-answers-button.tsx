@@ -55,7 +55,7 @@ export function ImportAnswersButton({ variant = "secondary" }: { variant?: Butto
             <Button onClick={upload.reset}>Import another file</Button>
             {upload.data.imported + upload.data.duplicates > 0 ? (
               <ButtonLink
-                href={`/sites/${site.id}?origin=imported&range=all`}
+                href={`/sites/${site.id}?origin=imported`}
                 variant="primary"
                 onClick={() => changeOpen(false)}
               >

@@ -33,7 +33,7 @@ export function KeywordsView() {
               <RunNowButton variant="secondary" />
               <ButtonLink href={`/sites/${site.id}/discover`}>
                 <Telescope />
-                Import search data
+                Find keywords
               </ButtonLink>
               <Button variant="primary" onClick={() => setAdding(true)}>
                 <Plus />

@@ -87,7 +87,7 @@ function Ranking({ ranked }: { ranked: readonly Opportunity[] }) {
         <EmptyState
           icon={Lightbulb}
           title="Nothing stands out yet"
-          description="An opportunity needs a miss that repeats. Try a longer period, run your queries again, or track more competitors."
+          description="An opportunity needs a miss that repeats. Try a longer period, start another run, or track more competitors."
           actions={<ButtonLink href={link("/competitors")}>See suggested competitors</ButtonLink>}
         />
       </Card>

@@ -9,9 +9,15 @@ import { MENTION_TYPES, SOURCE_TYPES } from "@/db/vocabulary";
 import { formatCount, plural } from "@/lib/format";
 import type { Summary } from "@/lib/trends/trend-schema";
 
+function describeSearching({ searched, searchKnown, checks }: Summary): string {
+  if (searchKnown === 0) return "These answers do not say whether the engine searched the web.";
+  const known = searchKnown < checks ? " where that is known" : "";
+  return `The engine searched the web for ${formatCount(searched)} of the ${plural(searchKnown, "answer")}${known}.`;
+}
+
 export function Breakdowns({ summary }: { summary: Summary }) {
   const link = useReportLink();
-  const { searched, searchKnown, nearMisses } = summary;
+  const { nearMisses } = summary;
   return (
     <div className="grid gap-4 md:grid-cols-2">
       <Card>
@@ -45,9 +51,7 @@ export function Breakdowns({ summary }: { summary: Summary }) {
             }))}
           />
           <p className="border-t pt-3 text-[13px] text-muted">
-            {searchKnown === 0
-              ? "These answers do not say whether the engine searched the web."
-              : `The engine searched the web for ${formatCount(searched)} of the ${plural(searchKnown, "answer")} where that is known.`}{" "}
+            {describeSearching(summary)}{" "}
             {nearMisses > 0 && (
               <>
                 It found a page of yours and did not cite it in{" "}

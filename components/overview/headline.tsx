@@ -103,29 +103,29 @@ export function Headline({ summary }: { summary: Summary }) {
           </div>
           <p className="wrap-anywhere mt-2">
             {checks === 0 ? (
-              "No check gave an answer. "
+              "No check gave an answer."
             ) : (
               <>
                 {site.name} is named or cited in{" "}
-                <Link className="link" href={link("/answers", { status: "completed" })}>
+                <Link className="link whitespace-nowrap" href={link("/answers", { status: "completed" })}>
                   {formatCount(cited)} of {plural(checks, "answer")}
                 </Link>
-                .{" "}
+                .
               </>
             )}
-            <span className="text-muted">
-              {failed === 0 ? (
-                "No check failed."
-              ) : (
-                <>
-                  <Link className="link" href={link("/answers", { status: "failed" })}>
-                    {plural(failed, "failed check")}
-                  </Link>{" "}
-                  {failed === 1 ? "is" : "are"} left out.
-                </>
-              )}
-              {branded && " These questions name the brand, so expect a high rate."}
-            </span>
+          </p>
+          <p className="mt-1 text-[13px] text-muted">
+            {failed === 0 ? (
+              "No check failed."
+            ) : (
+              <>
+                <Link className="link" href={link("/answers", { status: "failed" })}>
+                  {plural(failed, "failed check")}
+                </Link>{" "}
+                {failed === 1 ? "is" : "are"} left out.
+              </>
+            )}
+            {branded && " These questions name the brand, so expect a high rate."}
           </p>
         </section>
         {checks > 0 && <VerdictSummary />}

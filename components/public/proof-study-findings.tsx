@@ -71,7 +71,7 @@ export function ProofStudyFindings({ study }: { study: ProofStudy }) {
     <>
       <KeyFigures
         figures={[
-          { label: "Sites audited", value: formatCount(auditedSites), note: "have a readiness score" },
+          { label: "Sites audited", value: formatCount(auditedSites), note: "with a readiness score" },
           { label: "Audited again", value: formatCount(reauditedSites), note: "far enough apart" },
           {
             label: "Paired sites",

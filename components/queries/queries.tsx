@@ -39,7 +39,9 @@ function QueryCard({ summary }: { summary: Summary }) {
         }
         actions={
           <>
-            <SearchBox label="Search queries" />
+            <span className="flex max-sm:basis-full">
+              <SearchBox label="Search queries" />
+            </span>
             <SortSelect engines={engines} />
             <ExportButton table="queries" params={{ ...sort, search }} />
           </>
@@ -70,7 +72,7 @@ export function Queries() {
     <>
       <PageHeader
         title="Queries"
-        description="Where you are strong and where you are missing. Each cell has its count and its 95% range, and opens the answers behind it."
+        description="The questions that engines are asked: where you are strong, and where you are missing. Each cell has its count and its 95% range, and opens the answers behind it."
       />
       <Report>
         <WithAnswers>{(summary) => <QueryCard summary={summary} />}</WithAnswers>

@@ -75,7 +75,7 @@ export function SortSelect({ engines }: { engines: readonly string[] }) {
     <Select
       size="sm"
       aria-label="Order"
-      className="w-32 md:hidden"
+      className="w-32 max-sm:grow md:hidden"
       value={options.findIndex(
         ({ params }) => isSameColumn(params, current) && params.order === current.order,
       )}

@@ -60,7 +60,14 @@ export function Tokens() {
     <Card>
       <CardHeader
         title="API tokens"
-        description="A token lets a program use this workspace. It can never do more than the member who made it."
+        description={
+          <>
+            A token lets a program use this workspace. It can never do more than the member who made it.{" "}
+            <a href="/docs/api" className="link whitespace-nowrap">
+              API reference
+            </a>
+          </>
+        }
         actions={<NewTokenDialog />}
       />
       <QueryState query={tokens} loading={<Skeleton className="mx-5 mb-5 h-20" />}>

@@ -26,3 +26,11 @@ test("only a competitor that was never filled in is dropped, so clearing a name 
   const kept = withoutBlankRows({ ...toDraft(), competitors }).competitors;
   expect(kept.map(({ key }) => key)).toEqual(["cleared", "unnamed"]);
 });
+
+test("the address to audit is empty while it follows the domain, so that it moves with a new one", () => {
+  const site = { ...brand, domain: "notion.example", displayDomain: "notion.example", competitors: [] };
+  expect(toDraft({ ...site, url: "https://notion.example/" }).url).toBe("");
+  expect(toDraft({ ...site, url: "https://www.notion.example/en" }).url).toBe(
+    "https://www.notion.example/en",
+  );
+});

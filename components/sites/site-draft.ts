@@ -7,6 +7,8 @@ export type BrandDraft = Omit<Competitor, "id" | "domain" | "displayDomain"> & {
 export type CompetitorDraft = BrandDraft & { key: string; id?: string };
 
 export interface SiteDraft extends BrandDraft {
+  /** Empty while it follows the domain. */
+  url: string;
   category: string;
   country: string;
   language: string;
@@ -23,6 +25,7 @@ export const EMPTY_BRAND: BrandDraft = {
 
 const EMPTY_SITE: SiteDraft = {
   ...EMPTY_BRAND,
+  url: "",
   category: "",
   country: "US",
   language: "en",
@@ -35,6 +38,7 @@ export function toDraft(site?: Site): SiteDraft {
   return {
     ...{ name, aliases, caseSensitiveNames, ignorePhrases, country, language },
     domain: site.displayDomain,
+    url: site.url === `https://${site.domain}/` ? "" : site.url,
     category: site.category ?? "",
     competitors: site.competitors.map(({ displayDomain, ...saved }) => ({
       ...saved,

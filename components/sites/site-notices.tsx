@@ -21,7 +21,9 @@ export function SiteNotices() {
   // That page gives each run's causes of failure itself, and holds the schedule.
   const isRunsPage = page === "runs";
   return (
-    <div className={cn("mb-5 space-y-2 empty:hidden", page === "settings" && "max-w-4xl")}>
+    <div
+      className={cn("mb-5 space-y-2 empty:hidden", (page === "settings" || page === "audits") && "max-w-4xl")}
+    >
       {site.isSample && <SampleBanner />}
       <ReclassifyingNotice />
       {run && !run.endedAt && <RunProgressNotice run={run} />}

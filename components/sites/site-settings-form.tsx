@@ -4,6 +4,8 @@ import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
+import { Field } from "@/components/ui/field";
+import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { BrandFields, type Locales } from "./brand-fields";
 import { CompetitorRows } from "./competitor-rows";
@@ -48,8 +50,23 @@ export function SiteSettingsForm({ locales }: { locales: Locales }) {
       <fieldset disabled={!canEdit} className="min-w-0 space-y-5">
         <Card>
           <CardHeader title="Brand" />
-          <CardBody>
+          <CardBody className="space-y-4">
             <BrandFields form={form} locales={locales} />
+            <Field
+              label="Address to audit"
+              hint="Where an audit starts, if not at your domain's home page."
+              error={form.errors.url}
+              optional
+            >
+              <Input
+                value={form.draft.url}
+                onChange={({ target }) => form.change({ url: target.value })}
+                placeholder={`https://${site.displayDomain}/`}
+                inputMode="url"
+                autoCapitalize="none"
+                spellCheck={false}
+              />
+            </Field>
           </CardBody>
         </Card>
         <Card>
@@ -62,7 +79,7 @@ export function SiteSettingsForm({ locales }: { locales: Locales }) {
             />
           </CardBody>
         </Card>
-        <Card>
+        <Card id="competitors" className="scroll-mt-16">
           <CardHeader
             title="Competitors"
             description="They are looked for in the same answers, so one that you add today has a history at once."

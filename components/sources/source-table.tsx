@@ -61,7 +61,7 @@ export function SourceTable({ kind, rows }: { kind: SourceKind; rows: readonly S
             You are named in
           </Th>
           <Th numeric className="max-xl:hidden">
-            Queries
+            Questions
           </Th>
         </tr>
       </thead>

@@ -1,12 +1,12 @@
 import Link from "next/link";
 import { ExportButton } from "@/components/exports/export-button";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
+import { RangeBar } from "@/components/figures/range-bar";
 import { useFilter, useFiltered, useReportLink } from "@/components/filters/filter-context";
 import { NoMatches } from "@/components/filters/no-matches";
 import { Card, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Notice } from "@/components/ui/notice";
-import { ProgressBar } from "@/components/ui/progress-bar";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { TopicRate } from "@/lib/topics/topic-schema";
@@ -30,7 +30,7 @@ function RateRow({ topic }: { topic: TopicRate }) {
         </p>
       </Td>
       <Td className="w-2/5 max-md:hidden">
-        <ProgressBar label={`Citation rate of ${name}`} value={cited} max={checks} />
+        {checks > 0 && <RangeBar rate={topic} color="var(--color-accent)" />}
       </Td>
       <Td numeric className="w-px">
         <div className="flex items-center justify-end gap-x-3 max-sm:flex-col max-sm:items-end">

@@ -8,7 +8,7 @@ interface SegmentedControlProps<Value extends string> {
   /** Names the group for screen readers. */
   label: string;
   value: Value;
-  options: readonly { value: Value; label: ReactNode }[];
+  options: readonly { value: Value; label: ReactNode; title?: string }[];
   onValueChange(value: NoInfer<Value>): void;
   className?: string;
 }
@@ -34,6 +34,7 @@ export function SegmentedControl<Value extends string>({
         <RadioGroup.Item
           key={option.value}
           value={option.value}
+          title={option.title}
           className="inline-flex grow items-center justify-center gap-1.5 whitespace-nowrap rounded-sm px-2.5 font-medium text-[13px] text-muted hover:text-ink focus-visible:outline-offset-0 data-[state=checked]:bg-surface data-[state=checked]:text-ink data-[state=checked]:shadow-xs dark:data-[state=checked]:bg-line-strong"
         >
           {option.label}

@@ -9,7 +9,10 @@ export default async function UsersPage() {
   await requireAdminActor();
   return (
     <div className="max-w-4xl">
-      <PageHeader title="Users" description="Everyone with an account on this Citegauge." />
+      <PageHeader
+        title="Users"
+        description="Everyone with an account on this Citegauge. To add someone, invite them under Workspace → Members."
+      />
       <UserList />
     </div>
   );
