@@ -1,9 +1,15 @@
+import dynamic from "next/dynamic";
 import { IndicativeBadge } from "@/components/figures/indicative-badge";
 import { Badge } from "@/components/ui/badge";
 import { ExternalLink } from "@/components/ui/external-link";
+import { Skeleton } from "@/components/ui/skeleton";
 import type { PageNote, Signal } from "@/lib/audits/audit-schema";
 import { formatPercent, formatRange } from "@/lib/format";
-import { SignalAnswers } from "./signal-answers";
+
+// It brings the Markdown parser, which only an opened signal needs.
+const SignalAnswers = dynamic(async () => (await import("./signal-answers")).SignalAnswers, {
+  loading: () => <Skeleton className="h-24" />,
+});
 
 function readable(url: string): string {
   const address = url.replace(/^https?:\/\//, "");

@@ -1,4 +1,5 @@
 import { ChevronRight } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useState } from "react";
 import { ExportButton } from "@/components/exports/export-button";
 import { useFilteredPages } from "@/components/filters/use-filtered-pages";
@@ -8,15 +9,21 @@ import { Dialog } from "@/components/ui/dialog";
 import { EngineLabel } from "@/components/ui/engine-label";
 import { Loaded } from "@/components/ui/loaded";
 import { ShowMore } from "@/components/ui/show-more";
+import { Skeleton } from "@/components/ui/skeleton";
 import type { Tone } from "@/components/ui/tone";
 import type { MovedQuery } from "@/lib/changes/change-schema";
 import type { Periods } from "@/lib/changes/periods";
 import { engineLabel } from "@/lib/engines/catalog";
 import { formatCount, formatPercent } from "@/lib/format";
-import { AnswerSide } from "./answer-side";
+
 import { formatDifference, formatDifferenceRange } from "./describe-change";
 import { DifferenceBar, reachOf } from "./difference-bar";
 import { toDateParams } from "./use-periods";
+
+// It brings the Markdown parser, which only an opened question needs.
+const AnswerSide = dynamic(async () => (await import("./answer-side")).AnswerSide, {
+  loading: () => <Skeleton className="h-80" />,
+});
 
 const PAGE_SIZE = 8;
 

@@ -1,3 +1,4 @@
+import dynamic from "next/dynamic";
 import { useState } from "react";
 import { chartDays } from "@/components/charts/trend-rows";
 import { useChartControls } from "@/components/charts/use-chart-controls";
@@ -6,12 +7,18 @@ import { useFilter, useFiltered } from "@/components/filters/filter-context";
 import { useSite } from "@/components/sites/site-context";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
+import { Skeleton } from "@/components/ui/skeleton";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatCount, formatPercent, formatRange } from "@/lib/format";
 import type { VoicePoint } from "@/lib/insights/insight-schema";
 import { LineSample } from "./line-sample";
-import { VoiceChart } from "./voice-chart";
+
 import { formatStep, RIVALS_DRAWN, rangeOf, type Series, type Step, toSeries, toSteps } from "./voice-series";
+
+const VoiceChart = dynamic(async () => (await import("./voice-chart")).VoiceChart, {
+  ssr: false,
+  loading: () => <Skeleton className="h-70" />,
+});
 
 const LABEL = "Share of voice over time";
 

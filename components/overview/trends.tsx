@@ -1,8 +1,9 @@
+import dynamic from "next/dynamic";
 import Link from "next/link";
 import { Timeline } from "@/components/changes/timeline";
 import { useMarkers } from "@/components/changes/use-markers";
 import type { ChartMarker } from "@/components/charts/markers";
-import { TrendChart } from "@/components/charts/trend-chart";
+
 import { type ChartPoint, chartDays, toTrendRows } from "@/components/charts/trend-rows";
 import { TrendTable } from "@/components/charts/trend-table";
 import { type ChartView, useChartControls } from "@/components/charts/use-chart-controls";
@@ -19,6 +20,11 @@ import { periodBefore } from "@/lib/changes/periods";
 import { engineLabel } from "@/lib/engines/catalog";
 import { formatCount, formatPercent, formatRange, plural } from "@/lib/format";
 import type { PooledPoint, Summary, TrendPoint } from "@/lib/trends/trend-schema";
+
+// The chart library is a third of the page's script, and the figures above it need not wait for it.
+const TrendChart = dynamic(async () => (await import("@/components/charts/trend-chart")).TrendChart, {
+  ssr: false,
+});
 
 /** What all the charts on the page share. */
 interface Frame {
@@ -42,15 +48,16 @@ function Trend({ frame: { view, title, days, markers }, points, engine }: TrendP
   const label = engine ? `${title} on ${engineLabel(engine)}` : title;
   if (view === "table") return <TrendTable label={label} points={points} />;
   const colored = engine ?? filter.engine;
+  const height = engine ? 160 : 270;
   return (
-    <CardBody className="pt-0 pb-2">
+    <CardBody className="box-content pt-0 pb-2" style={{ height }}>
       <TrendChart
         label={label}
         rows={toTrendRows(points, days.from, days.to)}
         markers={markers.filter((marker) => !engine || !("engine" in marker) || marker.engine === engine)}
         shownFrom={filter.from}
         color={colored ? engineColor(colored) : "var(--color-accent)"}
-        height={engine ? 160 : 270}
+        height={height}
       />
     </CardBody>
   );
