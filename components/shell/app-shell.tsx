@@ -38,7 +38,7 @@ export function AppShell({ initialSites, onSignOut, children }: AppShellProps) {
       <main
         id="content"
         tabIndex={-1}
-        className="mx-auto max-w-7xl scroll-mt-12 px-4 pt-5 pb-16 outline-none sm:px-6 lg:px-8 lg:pt-7"
+        className="mx-auto max-w-7xl px-4 pt-5 pb-16 outline-none sm:px-6 lg:px-8 lg:pt-7"
       >
         {children}
       </main>
