@@ -19,7 +19,9 @@ export function formatSigned(value: number, scale: Scale = "share"): string {
 }
 
 export function formatDifference(value: number, scale: Scale = "share"): string {
-  return `${formatSigned(value, scale)}${scale === "share" ? " pts" : ""}`;
+  const signed = formatSigned(value, scale);
+  if (scale === "score") return signed;
+  return `${signed} ${signed.slice(1) === "1" ? "pt" : "pts"}`;
 }
 
 export function formatDifferenceRange(

@@ -9,6 +9,7 @@ import { useSite } from "@/components/sites/site-context";
 import { useTopics } from "@/components/topics/use-topics";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
 import { SegmentedControl } from "@/components/ui/segmented-control";
 import { Select } from "@/components/ui/select";
 import { engineLabel } from "@/lib/engines/catalog";
@@ -96,6 +97,7 @@ export function FilterBar({ origins, hidesDates, children }: FilterBarProps) {
   const { filter, range, coverage } = useFilter();
   const [{ origin: _, ...narrowings }, setParams] = useQueryStates(FILTER_PARSERS);
   const reset = () => setParams(Object.fromEntries(Object.keys(narrowings).map((name) => [name, null])));
+  const isSample = filter.origin === "sample";
   const engines = new Set([...coverage.engines, ...(filter.engine ? [filter.engine] : [])]);
   return (
     <search aria-label="Filters" className="mb-4 flex flex-wrap items-start gap-2 print:hidden">
@@ -147,7 +149,8 @@ export function FilterBar({ origins, hidesDates, children }: FilterBarProps) {
           onValueChange={(origin) => setParams({ origin, engine: null })}
         />
       ) : (
-        <Badge tone={filter.origin === "sample" ? "warn" : "neutral"} className="my-1.5">
+        // On a phone, the sample site's banner says it just above.
+        <Badge tone={isSample ? "warn" : "neutral"} className={cn("my-1.5", isSample && "max-sm:hidden")}>
           {ORIGIN_LABELS[filter.origin].label}
         </Badge>
       )}

@@ -72,7 +72,7 @@ export function Queries() {
     <>
       <PageHeader
         title="Queries"
-        description="The questions that engines are asked: where you are strong, and where you are missing. Each cell has its count and its 95% range, and opens the answers behind it."
+        description="The questions on which you are strong, and those where you are missing. Each cell has its 95% range, and opens its answers."
       />
       <Report>
         <WithAnswers>{(summary) => <QueryCard summary={summary} />}</WithAnswers>

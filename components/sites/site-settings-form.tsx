@@ -79,7 +79,7 @@ export function SiteSettingsForm({ locales }: { locales: Locales }) {
             />
           </CardBody>
         </Card>
-        <Card id="competitors" >
+        <Card id="competitors">
           <CardHeader
             title="Competitors"
             description="They are looked for in the same answers, so one that you add today has a history at once."
