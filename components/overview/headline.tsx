@@ -33,6 +33,7 @@ function Stats({ summary }: { summary: Summary }) {
   const { checks, cited, mentionTypes, competitorMentions } = summary;
   const hasCompetitors = useSite().site.competitors.length > 0;
   const verdicts = useVerdicts()?.figures;
+  const link = useReportLink();
   return (
     <div className="grid grid-cols-2 gap-x-3 gap-y-5 border-t p-4 sm:grid-cols-3 sm:px-5 xl:grid-cols-6">
       <Stat
@@ -52,7 +53,9 @@ function Stats({ summary }: { summary: Summary }) {
         {hasCompetitors ? (
           <StatVerdict change={verdicts?.shareOfVoice} />
         ) : (
-          <p className="text-muted text-xs">Needs a competitor</p>
+          <Link className="link text-xs" href={link("/competitors")}>
+            Needs a competitor
+          </Link>
         )}
       </Stat>
       <Stat
@@ -96,10 +99,16 @@ export function Headline({ summary }: { summary: Summary }) {
             <span className="font-semibold text-5xl tabular-nums tracking-tighter">
               {formatPercent(summary.rate)}
             </span>
-            {checks > 0 && (
-              <IndicativeBadge range={formatRange(summary)} clustered={summary.clusteredCi} basis={summary} />
-            )}
-            {verdict && <VerdictBadge change={verdict} />}
+            <span className="flex flex-wrap items-center gap-x-2 gap-y-1">
+              {checks > 0 && (
+                <IndicativeBadge
+                  range={formatRange(summary)}
+                  clustered={summary.clusteredCi}
+                  basis={summary}
+                />
+              )}
+              {verdict && <VerdictBadge change={verdict} />}
+            </span>
           </div>
           <p className="wrap-anywhere mt-2">
             {checks === 0 ? (

@@ -3,10 +3,15 @@
 import { CircleAlert, CircleCheck } from "lucide-react";
 import { Toaster as Sonner } from "sonner";
 
+/** Above the bars that stick to the foot of a page, whose buttons it would cover. */
+const OFFSET = { bottom: "5.5rem" };
+
 /** Shows what is passed to sonner's `toast`. */
 export function Toaster() {
   return (
     <Sonner
+      offset={OFFSET}
+      mobileOffset={OFFSET}
       icons={{ success: <CircleCheck className="text-good" />, error: <CircleAlert className="text-bad" /> }}
       toastOptions={{
         unstyled: true,
