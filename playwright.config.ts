@@ -14,5 +14,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { launchOptions: await getLaunchOptions(), screenshot: "only-on-failure" },
+  use: {
+    launchOptions: await getLaunchOptions(),
+    screenshot: "only-on-failure",
+    // With no GPU, drawing spinners takes time from the app. first-run.spec.ts keeps them.
+    reducedMotion: "reduce",
+  },
 });

@@ -25,6 +25,7 @@ let engines = null;
 let app = null;
 
 test.describe.configure({ mode: "serial" });
+test.use({ reducedMotion: "no-preference" });
 
 test.beforeAll(async () => {
   engines = await startMockEngines({ respond: ({ engine }) => REPLIES[engine] });
