@@ -17,6 +17,13 @@ test("the sample site tells its real gain from its model change", async ({ page 
   await page.getByRole("button", { name: /sample/i }).click();
   await expect(region(page, "Verdict")).toContainText("You improved", { timeout: 90_000 });
 
+  await test.step("coming back from the admin's pages, the sidebar still has the new site", async () => {
+    await openPage(page, "Admin");
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Engines");
+    await page.goBack();
+    await expect(page.getByRole("link", { name: "Changes", exact: true })).toBeVisible();
+  });
+
   await test.step("the overview marks the model change on that engine's chart alone", async () => {
     await expect(region(page, "Verdict")).toContainText("leave out ChatGPT (model changed)");
     await expect(region(page, "ChatGPT").locator("[data-marker~=model]")).toBeVisible();
