@@ -1,5 +1,6 @@
 "use client";
 
+import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Site } from "@/lib/sites/site-schema";
 import { Drawer } from "./drawer";
@@ -15,6 +16,7 @@ interface AppShellProps {
 
 export function AppShell({ initialSites, onSignOut, children }: AppShellProps) {
   const { sites, current } = useSites(initialSites);
+  const isSitePage = usePathname().startsWith(`/sites/${current?.id}`);
   const sidebar = <Sidebar sites={sites} current={current} onSignOut={onSignOut} />;
   return (
     <div className="lg:pl-60 print:pl-0">
@@ -33,7 +35,7 @@ export function AppShell({ initialSites, onSignOut, children }: AppShellProps) {
       <header className="sticky top-0 z-30 flex h-12 items-center gap-1 border-b bg-surface px-1.5 lg:hidden print:hidden">
         <Drawer>{sidebar}</Drawer>
         <Logo />
-        <span className="ml-auto truncate px-2.5 text-[13px] text-muted">{current?.name}</span>
+        <span className="ml-auto truncate px-2.5 text-[13px] text-muted">{isSitePage && current?.name}</span>
       </header>
       <main
         id="content"
