@@ -11,6 +11,7 @@ const REAL_ANSWERS = `${import.meta.dirname}/../../../shared/data/answers`;
 /** Add a line for each version, and never change one: stored checks rely on a version meaning one behaviour. */
 const FINGERPRINTS = {
   "1.0.0": "05d9734017fdb10e",
+  "1.1.0": "341d4119f44ec0c4",
 };
 
 const read = (name) =>

@@ -10,7 +10,7 @@ import { toDetection } from "./to-detection";
 import type { Answer, Brand, Detections, Detector } from "./types";
 
 /** Stored with each check. Raise it with any change that can alter a result. */
-export const DETECTOR_VERSION: string = "1.0.0";
+export const DETECTOR_VERSION: string = "1.1.0";
 
 /** ChatGPT tags the links that it found by searching. */
 const SEARCH_TAG = /[?&]utm_source=(?:chatgpt\.com|openai)\b/;
@@ -35,11 +35,15 @@ export function findCitedLinks(answer: Answer): string[] {
     .map((link) => originalText(text, link).replaceAll("\\", ""));
 }
 
+function ownersAmong(addresses: readonly string[] | undefined, { domains }: Lookup): number[] {
+  const owners: number[] = [];
+  for (const address of addresses ?? []) owners.push(...ownersOf(hostOf(address), domains));
+  return owners;
+}
+
 function detect(answer: Answer, lookup: Lookup): Detections {
-  const ownersIn = (addresses: readonly string[] = []) =>
-    addresses.flatMap((address) => ownersOf(hostOf(address), lookup.domains));
-  const cited = [...ownersIn(answer.urls), ...ownersIn(answer.citedDomains)];
-  const retrieved = ownersIn(answer.retrievedUrls);
+  const cited = [...ownersAmong(answer.urls, lookup), ...ownersAmong(answer.citedDomains, lookup)];
+  const retrieved = ownersAmong(answer.retrievedUrls, lookup);
   const roles = readQuestion(answer.query ?? "", lookup);
   const reading = readText(answer.text, lookup, [...cited, ...roles.keys()], false);
 

@@ -61,32 +61,33 @@ function describeLink({ isCited, searched }: Findings, isLinked: boolean): strin
   return searched ? REASONS.linkedAfterSearch : REASONS.linkedFromMemory;
 }
 
+function toAbsence(reason: string, nearMiss: boolean): Detection {
+  return {
+    mentionType: "absent",
+    sourceType: "not_found",
+    citationConfidence: 0,
+    position: null,
+    nearMiss,
+    matches: [],
+    reasons: nearMiss ? [reason, REASONS.nearMiss] : [reason],
+  };
+}
+
 export function toDetection(brand: number, reading: Reading, findings: Findings): Detection {
   const { text } = reading;
   const { verdict, isCited } = findings;
   const isEcho = verdict?.type === "absent";
   const isOwn = ({ term }: Mention) => term.brand === brand;
-  const mentions = (isEcho ? [] : reading.mentions.filter(isOwn)).concat(
-    reading.sourceMentions.filter(isOwn),
-  );
+  const mentions = verdict && !isEcho ? reading.mentions.filter(isOwn) : [];
+  for (const mention of reading.sourceMentions) if (isOwn(mention)) mentions.push(mention);
   const links = reading.links.filter((link) => link.brand === brand && !(isEcho && link.isBare));
   const isLinked = links.some((link) => !link.isName);
   const citesPage = isCited || (isLinked && findings.searched === true);
   const nearMiss = findings.isRetrieved && !citesPage;
-  const nearMissReasons = nearMiss ? [REASONS.nearMiss] : [];
 
   if (mentions.length === 0 && links.length === 0 && !isCited) {
     const missing = reading.spelt.has(brand) ? REASONS.ordinaryWord : REASONS.absent;
-    const reasons = [verdict ? describeVerdict(verdict, text) : missing, ...nearMissReasons];
-    return {
-      mentionType: "absent",
-      sourceType: "not_found",
-      citationConfidence: 0,
-      position: null,
-      nearMiss,
-      matches: [],
-      reasons,
-    };
+    return toAbsence(verdict ? describeVerdict(verdict, text) : missing, nearMiss);
   }
 
   const stated = isEcho ? undefined : verdict;
@@ -118,7 +119,7 @@ export function toDetection(brand: number, reading: Reading, findings: Findings)
       stated ? describeVerdict(stated, text) : REASONS.sourceOnly,
       surest && describeMention(surest, text),
       describeLink(findings, isLinked),
-      ...nearMissReasons,
+      nearMiss ? REASONS.nearMiss : undefined,
     ].filter((reason) => reason !== undefined),
   };
 }

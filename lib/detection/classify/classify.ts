@@ -1,5 +1,6 @@
 import { SYNTAX } from "../cues/en-syntax";
 import type { MentionType } from "../types";
+import { claimsAbout } from "./claims";
 import { findComparison } from "./find-comparison";
 import { findCriticism } from "./find-criticism";
 import { findCue, type Signal } from "./find-cue";
@@ -28,7 +29,7 @@ function findIgnorance(
   for (const sentence of sentences) {
     const { lower, block } = sentence;
     const slots = sentence.slots.filter((slot) => slot.brands.includes(brand));
-    const hit = slots.map((slot) => findCue(cues.unknown, sentence, slot, cues)).find(Boolean);
+    const hit = slots.map((slot) => findCue(cues.unknown, lower, slot, cues)).find(Boolean);
     if (hit && SYNTAX.tellsAnyway.test(lower.slice(hit.end))) return undefined;
     if (hit) admission ??= sentence;
     else if (slots.length > 0 && block.kind !== "heading" && !lower.endsWith("?") && !cues.hedge.test(lower))
@@ -43,8 +44,9 @@ export function classify(brand: number, passage: Passage, role: QuestionRole | u
   const admission = findIgnorance(brand, sentences, passage);
   if (admission) return { type: "absent", signal: { because: "the answer only says", quote: admission } };
 
-  const pick = findPick(brand, sentences, passage);
-  const criticism = findCriticism(brand, sentences, passage, { isPicked: pick !== undefined, role });
+  const claims = claimsAbout(brand, sentences, passage.cues);
+  const pick = findPick(claims, passage, sentences.length === 1);
+  const criticism = findCriticism(brand, claims, passage, { isPicked: pick !== undefined, role });
   if (criticism) return { type: "negative", signal: criticism };
   if (pick) return { type: "recommended", signal: pick };
 

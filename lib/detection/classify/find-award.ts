@@ -1,17 +1,21 @@
-import type { Cues } from "../cues";
+import { type Cues, isAward } from "../cues";
+import { LAYOUT } from "../cues/en-layout";
 import { stripDecoration } from "../text/markup";
 import type { Block } from "../text/outline";
 import { type Signal, underHeading } from "./find-cue";
 import type { Passage } from "./passage";
-import { labelOf, type Sentence, type Slot, titleSlots } from "./sentences";
+import type { Sentence, Slot } from "./sentences";
+import { findTableVerdict } from "./tables";
 
 /** A heading over more entries than this is the title of a list, however grand. */
 const MOST_WINNERS = 3;
-const PART_BREAK = /[:()—→|]|\s[-–]+\s/;
+/** Room for an article before a name that opens its line. */
+const ARTICLE = 4;
+const PART_BREAK = /[:()—→➜➔⇒|]|\s[-–]+\s/;
 
-function isAward(words: string, cues: Cues): boolean {
+function isCrown(words: string, cues: Cues): boolean {
   const phrase = stripDecoration(words).trim();
-  return cues.award.test(phrase) && !phrase.startsWith("@");
+  return cues.award.test(phrase) && !LAYOUT.fieldLabel.test(phrase);
 }
 
 /** "Best overall: Acme", "Acme (top pick)", "Acme – best for teams" */
@@ -20,17 +24,16 @@ function isCrownedInLine(sentence: Sentence, cues: Cues): boolean {
   const parts = sentence.lower.split(PART_BREAK).filter((part) => part.trim() !== "");
   const own = parts.findIndex((part) => part.includes("@"));
   const label = parts[own - 1];
-  // "Best for: Acme users" describes an entry, and crowns nobody.
-  if (label !== undefined && isAward(label, cues) && !/^best (?:for|with)$/.test(label.trim())) return true;
+  if (label !== undefined)
+    return isCrown(label, cues) || (sentence.block.kind === "heading" && LAYOUT.tier.test(label));
   const isNamedFirst = own === 0 && (parts[0]?.split(" ").length ?? 0) <= 7;
   const notes = isNamedFirst ? parts.slice(1, sentence.block.kind === "heading" ? 4 : 3) : [];
-  return notes.some((note) => isAward(note, cues) && !/^\W*(?:most|best for$)/.test(note.trimEnd()));
+  return notes.some((note) => isCrown(note, cues) && !LAYOUT.description.test(note));
 }
 
 function isAwardHeading(sentence: Sentence | undefined, cues: Cues): sentence is Sentence {
   if (!sentence || sentence.slots.length > 0 || sentence.labelEnd < sentence.lower.length - 1) return false;
-  const label = labelOf(sentence);
-  return isAward(label, cues) && !cues.listTitle.test(label) && label !== "best for";
+  return isAward(sentence.label, cues);
 }
 
 function awardAbove(block: Block, passage: Passage): Sentence | undefined {
@@ -44,7 +47,7 @@ function awardAbove(block: Block, passage: Passage): Sentence | undefined {
   const opensSection = parent.children[0] === block && !/^(?:top|recommended)\b/.test(heading.lower);
   // Under "Best value" and a named product, later lines are that product's details.
   const isDetail = parent.children[0]?.rank !== block.rank && parent.children[0]?.kind !== "text";
-  const namesInLabel = passage.read(block)[0]?.slots.some((slot) => slot.left <= 4);
+  const namesInLabel = passage.read(block)[0]?.slots.some((slot) => slot.left <= ARTICLE);
   return opensSection || (entries.length <= MOST_WINNERS && !isDetail && namesInLabel) ? heading : undefined;
 }
 
@@ -55,42 +58,23 @@ function awardBelow(block: Block, passage: Passage): Sentence | undefined {
   return isAwardHeading(heading, passage.cues) ? heading : undefined;
 }
 
-function tableAward(cell: Sentence, passage: Passage): Signal | undefined {
-  const { block } = cell;
-  const { cues } = passage;
-  if (!block.header || block.header === block) return undefined;
-  const row = passage.read(block);
-  const column = row.indexOf(cell);
-  const heading = passage.read(block.header)[column];
-  if (heading && column > 0 && cues.pickColumn.test(heading.lower)) {
-    return { because: "it is in the table's column", quote: heading };
-  }
-  const isFirstName = row.find((other) => other.slots.length > 0) === cell;
-  const label =
-    column === 1 && isFirstName && row[0] && isAward(row[0].lower, cues) && row[0].lower !== "best for"
-      ? row[0]
-      : undefined;
-  const title =
-    column === 0
-      ? row.find((other) => /^(?:best overall|overall (?:best|winner))/.test(other.lower))
-      : undefined;
-  const award = label ?? title;
-  return award && { because: "its row in the table says", quote: award };
-}
-
 /** A heading, label or table cell that crowns the brand in this slot. */
 export function findAward(sentence: Sentence, slot: Slot, passage: Passage): Signal | undefined {
   const { block } = sentence;
   if (slot.role !== "subject") return undefined;
-  if (block.kind === "row") return tableAward(sentence, passage);
-  const isTitle = titleSlots(sentence).includes(slot);
-  if (isTitle && isCrownedInLine(sentence, passage.cues)) {
+  if (block.kind === "row") {
+    const verdict = findTableVerdict(sentence, slot, passage);
+    return verdict?.isFor ? verdict : undefined;
+  }
+  const { isTitle } = slot;
+  const hasMedal = slot.left === 0 && LAYOUT.winnersMark.test(sentence.decoration);
+  if (isTitle && (hasMedal || isCrownedInLine(sentence, passage.cues))) {
     return {
       because: block.kind === "heading" ? "it is named in the heading" : "it is labelled",
       quote: sentence,
     };
   }
-  if (sentence.start !== block.start || !(slot.left <= 4 || (isTitle && slot.at < sentence.labelEnd)))
+  if (sentence.start !== block.start || !(slot.left <= ARTICLE || (isTitle && slot.at < sentence.labelEnd)))
     return undefined;
   const heading = awardAbove(block, passage) ?? awardBelow(block, passage);
   return heading && underHeading(heading);

@@ -3,7 +3,7 @@ import { execAll, execAt } from "../text/patterns";
 import { hasCoinedName } from "../text/words";
 import { type Signal, underHeading } from "./find-cue";
 import type { Passage } from "./passage";
-import { labelOf, type Sentence, type Slot, titleSlots } from "./sentences";
+import type { Sentence, Slot } from "./sentences";
 
 const CAPITAL = / [A-Z]/g;
 
@@ -52,9 +52,9 @@ export function findComparison(
     if (!slot) continue;
     if (sentence.block.kind === "row") {
       if (headsTableLine(sentence, slot, passage)) return { because: "a table sets it beside others" };
-    } else if (titleSlots(sentence).includes(slot)) {
+    } else if (slot.isTitle) {
       const section = passage.sectionOf(sentence.block);
-      if (section?.block.kind === "heading" && passage.cues.comparisonHeading.test(labelOf(section))) {
+      if (section?.block.kind === "heading" && passage.cues.comparisonHeading.test(section.label)) {
         return underHeading(section);
       }
     }

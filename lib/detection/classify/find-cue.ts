@@ -1,4 +1,5 @@
 import type { BrandCue, Cues } from "../cues";
+import { SYNTAX } from "../cues/en-syntax";
 import type { Span } from "../text/fold";
 import { execAt } from "../text/patterns";
 import type { Sentence, Slot } from "./sentences";
@@ -9,7 +10,7 @@ export interface Signal {
   quote?: Span;
 }
 
-interface CueHit {
+export interface CueHit {
   isNegated: boolean;
   /** Where the cue and the brand end, in the sentence. */
   end: number;
@@ -24,14 +25,11 @@ export function underHeading(heading: Span): Signal {
 }
 
 /** A cue right before or after the brand, or the list of names that holds it. */
-export function findCue(
-  cue: BrandCue,
-  { lower }: Pick<Sentence, "lower">,
-  slot: Slot,
-  cues: Cues,
-): CueHit | undefined {
-  for (const start of slot.left < slot.at ? [slot.left, slot.at] : [slot.at]) {
-    const words = execAt(cue.before, lower, start)?.[1];
+export function findCue(cue: BrandCue, lower: string, slot: Slot, cues: Cues): CueHit | undefined {
+  // A capitalised cue can pass for the start of a list, but none stands between its commas.
+  const mayHideCue = slot.left < slot.at && lower[slot.at - 2] !== ",";
+  for (const start of mayHideCue ? [slot.left, slot.at] : [slot.left]) {
+    const words = start > 0 ? execAt(cue.before, lower, start)?.[1] : undefined;
     if (words === undefined) continue;
     const negation =
       execAt(cues.negationBefore, lower, start - words.length) ??
@@ -40,8 +38,8 @@ export function findCue(
   }
   // In "cheaper than @ is the best…", what follows is said of something else.
   if (slot.role !== "subject" && cue !== cues.unknown) return undefined;
-  const words = execAt(cue.after, lower, slot.right)?.[0];
-  if (words === undefined) return undefined;
+  const words = slot.right < lower.length ? execAt(cue.after, lower, slot.right)?.[0] : undefined;
+  if (words === undefined || execAt(SYNTAX.denialBefore, lower, slot.left)) return undefined;
   const end = slot.right + words.length;
   return { isNegated: execAt(cues.negationAfter, lower, end) !== null, end };
 }

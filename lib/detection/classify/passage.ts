@@ -1,21 +1,27 @@
 import { type Cues, cuesFor } from "../cues";
-import { SYNTAX } from "../cues/en-syntax";
+import { LAYOUT } from "../cues/en-layout";
+import { REFERENCES } from "../cues/en-references";
 import type { Reading } from "../match/read-text";
 import { type Block, blockIndexAt } from "../text/outline";
 import { hasCoinedName } from "../text/words";
-import { type Place, type Sentence, type Slot, sentencesOf, titleSlots } from "./sentences";
+import { brandsIn, type Place, type Sentence, sentencesOf } from "./sentences";
 
 /** An answer, sentence by sentence, and which brands each sentence is about. */
 export interface Passage {
   cues: Cues;
   isEnglish: boolean;
-  asksWhatToAvoid: boolean;
+  /** In lower case. */
+  question: string;
+  /** Asked what to avoid, the offset at which the answer turns to better choices. Otherwise 0. */
+  warnsUntil: number;
   /** By brand, the sentences that name it or speak of it, in order. */
   about: Map<number, Sentence[]>;
   opening: Block | undefined;
   /** The last paragraph that names a brand, where it follows others and no entry does: the answer sums up there. */
   closing: Block | undefined;
   read(block: Block): Sentence[];
+  /** A block with up to `reach` others on either side. */
+  around(block: Block, reach: number): Block[];
   /** The brands whose entry a block is, or lies in. */
   ownersOf(block: Block): readonly number[];
   /** The heading, lead-in or item right above a block. */
@@ -25,10 +31,9 @@ export interface Passage {
 const NOBODY: readonly number[] = [];
 
 function placesByBlock({ mentions, links, blocks }: Reading): Map<Block | undefined, Place[]> {
-  const found = [
-    ...mentions.map(({ start, end, term }) => ({ start, end, brand: term.brand })),
-    ...links.filter((link) => link.isName),
-  ].sort((a, b) => a.start - b.start || b.end - a.end);
+  const found = mentions.map(({ start, end, term }) => ({ start, end, brand: term.brand }));
+  for (const { start, end, brand, isName } of links) if (isName) found.push({ start, end, brand });
+  found.sort((a, b) => a.start - b.start || b.end - a.end);
   const places: Place[] = [];
   for (const { start, end, brand } of found) {
     const last = places.at(-1);
@@ -38,14 +43,10 @@ function placesByBlock({ mentions, links, blocks }: Reading): Map<Block | undefi
   return Map.groupBy(places, (place) => blocks[blockIndexAt(blocks, place.start)]);
 }
 
-function brandsIn(slots: readonly Slot[]): number[] {
-  return [...new Set(slots.flatMap((slot) => slot.brands))];
-}
-
 /** Whose entry a block opens: NOBODY for a product that is not tracked, undefined if it opens none. */
 function entryOwners(first: Sentence, isInEntry: boolean): readonly number[] | undefined {
   if (first.block.kind === "heading" && first.slots.some((slot) => slot.role === "foil")) return NOBODY;
-  const titled = titleSlots(first).filter((slot) => slot.at < first.labelEnd || !isInEntry);
+  const titled = first.slots.filter((slot) => slot.isTitle && (slot.at < first.labelEnd || !isInEntry));
   if (titled.length > 0) return brandsIn(titled);
   return hasCoinedName(first.cased.slice(0, first.labelEnd)) ? NOBODY : undefined;
 }
@@ -60,13 +61,28 @@ function followTopic(
   for (const [index, sentence] of sentences.entries()) {
     const { slots, block, cased } = sentence;
     const lead = slots.find((slot) => slot.role === "subject");
-    if (!lead && block.kind === "text" && hasCoinedName(cased.slice(0, cased.indexOf(" ")))) topic = NOBODY;
+    if (
+      !lead &&
+      topic.length > 0 &&
+      block.kind === "text" &&
+      hasCoinedName(cased.slice(0, cased.indexOf(" ")))
+    )
+      topic = NOBODY;
     sentence.topic = topic;
     if (lead && block.kind !== "row" && (!isInEntry || (lead.left === 0 && index > 0))) {
       topic = brandsIn(slots.filter((slot) => slot.role === "subject" && slot.at <= lead.right));
     }
   }
   return topic;
+}
+
+function findTurn({ blocks, prose }: Reading, read: Passage["read"], cues: Cues): number {
+  const turn = blocks.find((block) => {
+    const line = read(block).at(block.kind === "lead-in" ? -1 : 0);
+    const title = block.kind === "lead-in" ? line?.lower : block.kind !== "row" && line?.label;
+    return title && LAYOUT.turnsToBetter.test(title) && !cues.avoidHeading.test(title);
+  });
+  return turn?.start ?? prose.length;
 }
 
 /** `askedAbout` is the one brand that the question is about, if there is one. */
@@ -96,7 +112,7 @@ export function toPassage(reading: Reading, askedAbout: readonly number[], query
     const sentences = mayMatter ? read(block) : [];
     const first = sentences[0];
     const own = (first && entryOwners(first, Boolean(inherited?.length))) ?? inherited;
-    const goesOn = isProse && lastTopic.length > 0 && SYNTAX.continuation.test(first?.lower ?? "");
+    const goesOn = isProse && lastTopic.length > 0 && REFERENCES.continuation.test(first?.lower ?? "");
     const topic = followTopic(sentences, own ?? (goesOn ? lastTopic : askedAbout), Boolean(own?.length));
     const last = sentences.at(-1);
     const opensBrandList = block.kind === "lead-in" && last?.slots.length && topic.length === 1;
@@ -111,14 +127,20 @@ export function toPassage(reading: Reading, askedAbout: readonly number[], query
     }
   }
   const lastNamed = [...places.keys()].at(-1);
+  const question = query.toLowerCase();
   return {
     opening: reading.blocks[0],
     closing: places.size > 2 && lastNamed?.kind === "text" ? lastNamed : undefined,
-    asksWhatToAvoid: cues.asksWhatToAvoid.test(query.toLowerCase()),
+    question,
+    warnsUntil: cues.asksWhatToAvoid.test(question) ? findTurn(reading, read, cues) : 0,
     cues,
     isEnglish: reading.isEnglish,
     about,
     read,
+    around(block, reach) {
+      const index = blockIndexAt(reading.blocks, block.start);
+      return reading.blocks.slice(Math.max(0, index - reach), index + reach + 1);
+    },
     ownersOf: (block) => owners.get(block) ?? NOBODY,
     sectionOf: ({ parent }) => parent && read(parent).at(parent.kind === "lead-in" ? -1 : 0),
   };

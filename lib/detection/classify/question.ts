@@ -1,4 +1,5 @@
 import { type Cues, cuesFor } from "../cues";
+import { SYNTAX } from "../cues/en-syntax";
 import { type Lookup, readText } from "../match/read-text";
 import type { Span } from "../text/fold";
 import { execAt } from "../text/patterns";
@@ -27,6 +28,8 @@ export function readQuestion(query: string, lookup: Lookup): Map<number, Questio
   const { aside } = cues;
   const asked = roleIn(lower, cues);
   const isAside = ({ start, end }: Span) =>
-    execAt(aside.before, lower, start) ?? execAt(aside.after, lower, end);
+    execAt(aside.before, lower, start) ??
+    execAt(aside.after, lower, end) ??
+    (asked === "compared" || asked === "replaced" ? execAt(SYNTAX.settingBefore, lower, start) : null);
   return new Map(named.map((place) => [place.brand, isAside(place) ? "aside" : asked]));
 }

@@ -2,24 +2,24 @@ import type { Cues, FAULTS } from "../cues";
 import { SYNTAX } from "../cues/en-syntax";
 import { execAll, execAt } from "../text/patterns";
 import type { Passage } from "./passage";
-import type { Sentence } from "./sentences";
+import { listedIn, type Sentence } from "./sentences";
+
+interface Wording {
+  words: string;
+  at: number;
+  tone: (typeof FAULTS)[number] | "praise";
+}
 
 /** A word of blame or praise for a brand. */
-export interface Remark {
+export interface Remark extends Wording {
   sentence: Sentence;
-  words: string;
-  tone: (typeof FAULTS)[number] | "praise";
   /** It is said of several brands at once. */
   isShared: boolean;
 }
 
 /** The brands that the words at this place are about. */
-function targetsOf(
-  { slots, lower, topic }: Sentence,
-  start: number,
-  end: number,
-  passage: Passage,
-): readonly number[] {
+function targetsOf(sentence: Sentence, start: number, end: number, passage: Passage): readonly number[] {
+  const { slots, lower, topic } = sentence;
   const next = slots.find((slot) => slot.at >= end);
   if (next && SYNTAX.faultOf.test(lower.slice(end, next.left))) return next.brands;
   const last = slots.findLast(
@@ -34,46 +34,60 @@ function targetsOf(
   const subject =
     (describesNext ? nextSubject : last) ??
     (next && SYNTAX.endsWithOwner.test(lower.slice(end, next.right + 2)) ? next : undefined);
-  if (!subject) return topic;
-  return slots.filter(({ at }) => at >= subject.left && at <= subject.right).flatMap((slot) => slot.brands);
+  return subject ? listedIn(sentence, subject) : topic;
 }
 
-/** The worst reading of the fault at this place, unless it is the reader's or one that the brand cures. */
-function readFault(lower: string, at: number, cues: Cues): Pick<Remark, "tone" | "words"> | undefined {
-  if (SYNTAX.readersTrouble.test(lower.slice(0, at)) || execAt(cues.remedyBefore, lower, at))
-    return undefined;
+function readFault(lower: string, at: number, cues: Cues): Wording | undefined {
   for (const { tone, pattern } of cues.tones) {
     const words = execAt(pattern, lower, at)?.[0];
-    if (words) return execAt(cues.remedyAfter, lower, at + words.length) ? undefined : { tone, words };
+    if (words) return { tone, words, at };
   }
   return undefined;
 }
 
-function readPraise(lower: string, found: RegExpExecArray): Pick<Remark, "tone" | "words"> | undefined {
-  return SYNTAX.past.test(lower.slice(0, found.index)) ? undefined : { tone: "praise", words: found[0] };
+/** The faults in some words, each at its worst. Those of the reader, and those negated or cured, are none. */
+export function findFaults(lower: string, cues: Cues): Wording[] {
+  const faults: Wording[] = [];
+  let readTo = 0;
+  for (const { index } of execAll(cues.fault, lower)) {
+    const fault = index < readTo ? undefined : readFault(lower, index, cues);
+    if (!fault) continue;
+    readTo = index + fault.words.length;
+    const isNone =
+      SYNTAX.readersTrouble.test(lower.slice(0, index)) ||
+      execAt(cues.remedyBefore, lower, index) ||
+      execAt(cues.remedyAfter, lower, readTo) ||
+      execAt(cues.negationBefore, lower, index);
+    if (!isNone) faults.push(fault);
+  }
+  return faults;
 }
 
-/** Negated words and questions say nothing. */
+/** Praise for what it once was, or that only leads up to a "but", is none. */
+export function findPraise(lower: string, cues: Cues): Wording[] {
+  return execAll(cues.praise, lower)
+    .filter(
+      ({ index }) =>
+        !SYNTAX.past.test(lower.slice(0, index)) &&
+        !execAt(SYNTAX.leadsToBut, lower, index) &&
+        !execAt(cues.negationBefore, lower, index),
+    )
+    .map(({ 0: words, index }) => ({ tone: "praise", words, at: index }));
+}
+
+/** Questions say nothing. */
 export function remarksOn(
   brand: number,
   sentences: readonly Sentence[],
-  kind: "fault" | "praise",
+  find: (lower: string, cues: Cues) => Wording[],
   passage: Passage,
 ): Remark[] {
-  const { cues } = passage;
   const remarks: Remark[] = [];
   for (const sentence of sentences) {
-    const { lower } = sentence;
-    if (lower.endsWith("?")) continue;
-    let readTo = 0;
-    for (const found of execAll(cues[kind], lower)) {
-      if (found.index < readTo) continue;
-      const read = kind === "fault" ? readFault(lower, found.index, cues) : readPraise(lower, found);
-      if (!read) continue;
-      readTo = found.index + read.words.length;
-      if (execAt(cues.negationBefore, lower, found.index)) continue;
-      const targets = targetsOf(sentence, found.index, readTo, passage);
-      if (targets.includes(brand)) remarks.push({ ...read, sentence, isShared: targets.length > 1 });
+    if (sentence.lower.endsWith("?")) continue;
+    for (const { tone, words, at } of find(sentence.lower, passage.cues)) {
+      const targets = targetsOf(sentence, at, at + words.length, passage);
+      if (targets.includes(brand)) remarks.push({ tone, words, at, sentence, isShared: targets.length > 1 });
     }
   }
   return remarks;

@@ -18,6 +18,8 @@ export interface Slot {
   right: number;
   /** A foil is what another is measured against; an aside is a detail of something else. */
   role: "subject" | "foil" | "aside";
+  /** It is a name that opens an entry: in its label, or right after a label such as "Best overall:". */
+  isTitle: boolean;
 }
 
 /** A sentence or a table cell. Its span is in the folded answer; all other offsets are in `cased` and `lower`. */
@@ -26,9 +28,13 @@ export interface Sentence extends Span {
   /** Without markup, and with `@` for each brand and the model name that follows it. */
   cased: string;
   lower: string;
+  /** The emoji and punctuation that open it. */
+  decoration: string;
   slots: Slot[];
   /** Where its opening label ends, or 0. */
   labelEnd: number;
+  /** In lower case. */
+  label: string;
   /** The brands that it speaks of unless it names another. */
   topic: readonly number[];
 }
@@ -58,7 +64,7 @@ const LIST_AFTER = new RegExp(
 );
 
 function toSlot(brands: number[], at: number, cased: string, lower: string, cues: Cues): Slot {
-  let left = at - (execAt(LIST_BEFORE, cased, at)?.[1]?.length ?? 0);
+  let left = at > 0 ? at - (execAt(LIST_BEFORE, cased, at)?.[1]?.length ?? 0) : 0;
   // One comma alone joins no list: "Unlike Zedly, Acme is…".
   if (cased[left - 2] === "," && execAt(LIST_GOES_ON, cased, at + 1))
     left -= execAt(COMMAS_BEFORE, cased, left)?.[1]?.length ?? 0;
@@ -66,15 +72,31 @@ function toSlot(brands: number[], at: number, cased: string, lower: string, cues
   const noteEnd = opensNote ? lower.indexOf(")", at) + 1 : 0;
   const right = noteEnd || at + 1 + (execAt(LIST_AFTER, cased, at + 1)?.[0].length ?? 0);
   const has = ({ before, after }: Cues["foil"]) =>
-    execAt(before, lower, left) ??
+    (left > 0 ? execAt(before, lower, left) : null) ??
     (left < at ? execAt(before, lower, at) : null) ??
     execAt(after, lower, right);
-  return { brands, at, left, right, role: has(cues.foil) ? "foil" : has(cues.aside) ? "aside" : "subject" };
+  const role = has(cues.foil) ? "foil" : has(cues.aside) ? "aside" : "subject";
+  return { brands, at, left, right, role, isTitle: false };
+}
+
+function titlesAmong(slots: readonly Slot[], lower: string, labelEnd: number, block: Block): Slot[] {
+  const subjects = slots.filter((slot) => slot.role === "subject");
+  if (block.kind === "heading") return subjects;
+  const inLabel = subjects.filter((slot) => slot.at < labelEnd);
+  if (inLabel[0]?.left === 0) return inLabel;
+  const afterLabel = subjects.filter(
+    (slot) => slot.at > labelEnd && /^\W*(?:the |an? )?$/.test(lower.slice(labelEnd, slot.left)),
+  );
+  // In "Your team lives in Zedly → Acme", the first is part of the need.
+  return afterLabel.length > 0 ? afterLabel : inLabel;
 }
 
 function toSentence(prose: string, span: Span, block: Block, places: readonly Place[], cues: Cues): Sentence {
   const pieceEnd = (index: number) => places[index]?.start ?? span.end;
-  let cased = stripDecoration(stripMarkup(prose.slice(span.start, pieceEnd(0)))).replace(/^\d\d?[.)] /, "");
+  const opening = stripMarkup(prose.slice(span.start, pieceEnd(0)));
+  const words = stripDecoration(opening);
+  const decoration = opening.slice(0, opening.length - words.length);
+  let cased = words.replace(/^\d\d?[.)] /, "");
   const offsets = places.map((place, index) => {
     const at = cased.length;
     cased += `@${stripMarkup(prose.slice(place.end, pieceEnd(index + 1))).replace(MODEL, "")}`;
@@ -85,7 +107,21 @@ function toSentence(prose: string, span: Span, block: Block, places: readonly Pl
   const slots = places.map(({ brands }, index) => toSlot(brands, offsets[index] ?? 0, cased, lower, cues));
   const isTitle = block.kind === "heading" || block.kind === "row";
   const labelEnd = labelEndOf(cased) || (isTitle ? cased.length : 0);
-  return { start: span.start, end: span.end, block, cased, lower, slots, labelEnd, topic: [] };
+  if (labelEnd > 0 && slots.length > 0)
+    for (const slot of titlesAmong(slots, lower, labelEnd, block)) slot.isTitle = true;
+  const label = lower.slice(0, labelEnd).trim();
+  return {
+    start: span.start,
+    end: span.end,
+    block,
+    cased,
+    lower,
+    decoration,
+    slots,
+    labelEnd,
+    label,
+    topic: [],
+  };
 }
 
 function cutsOf(content: string, block: Block): number[] {
@@ -117,15 +153,13 @@ export function sentencesOf(prose: string, block: Block, places: readonly Place[
   return sentences;
 }
 
-export function labelOf({ lower, labelEnd }: Sentence): string {
-  return lower.slice(0, labelEnd).trim();
+export function brandsIn(slots: readonly Slot[]): number[] {
+  const all: number[] = [];
+  for (const { brands } of slots) for (const brand of brands) if (!all.includes(brand)) all.push(brand);
+  return all;
 }
 
-/** The names that open an entry: its label, or what follows a label such as "Best overall:". */
-export function titleSlots({ slots, labelEnd, block, lower }: Sentence): Slot[] {
-  const subjects = slots.filter((slot) => slot.role === "subject");
-  if (block.kind === "heading") return subjects;
-  const inLabel = subjects.filter((slot) => slot.at < labelEnd);
-  if (inLabel.length > 0 || labelEnd === 0) return inLabel;
-  return subjects.filter((slot) => /^\W*(?:the |an? )?$/.test(lower.slice(labelEnd, slot.left)));
+/** The brands of the list of names that a slot stands in. */
+export function listedIn({ slots }: Sentence, { left, right }: Slot): number[] {
+  return brandsIn(slots.filter(({ at }) => at >= left && at <= right));
 }

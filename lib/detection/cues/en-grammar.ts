@@ -51,6 +51,8 @@ export const GRAMMAR = {
   nameBefore: new RegExp(
     `\\b${anyOf("try choose pick use using consider avoid skip why with like unlike than recommend is does both while if when about on and or")} $`,
   ),
+  /** On cased text: "Go for Close", which looks like a title and is none. */
+  choiceBefore: /^(?:Go (?:for|with)|Look at|Opt for|(?:Start|Stick) with|Switch to) $/,
   /** "on Monday", "every March" */
   dateBefore:
     /\b(?:on|every|each|by|next|last|this|until|since|in|from|through|of|cyber|black|early|late|mid)[ -]$|\d(?:st|nd|rd|th)? $/,
@@ -79,6 +81,8 @@ export const GRAMMAR = {
   /** Opens a line of details under a product's name. */
   detailLabel:
     /^(?:pros|cons|prices?|pricing|cost|plans?|(?:key )?features|strengths|highlights|(?:best|ideal|great|good) for|who it's for|why(?: it's \w+| we like it| choose it)?)\s?:/,
+  /** All of a table heading over the names of products. */
+  nameColumn: /^(?:tool|app|product|brand|platform|provider|vendor|company|software|alternative)s?$/,
   /** Heads a list of what to weigh, and not of products. */
   criteria:
     /\b(?:(?:factors|things|features) to (?:consider|look for)|what to (?:look for|consider)|(?:key|important) (?:factors|considerations)|criteria)\b/,

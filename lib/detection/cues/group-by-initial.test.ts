@@ -3,8 +3,8 @@ import { cuesFor } from ".";
 import { groupByInitial } from "./group-by-initial";
 
 it.each([
-  ["slow|bad|sad", "s(?:low|ad)|b(?:ad)"],
-  ["(?:so|too) slow|sad", "s(?:o slow|ad)|t(?:oo slow)"],
+  ["slow|bad|sad", "s(?:low|ad)|bad"],
+  ["(?:so|too) slow|sad", "s(?:o slow|ad)|too slow"],
   ["(?:so )?slow|a?side|[|(]x|\\(y", "(?:(?:so )?slow|a?side|[|(]x|\\(y)"],
 ])("writes %s as %s", (pattern, grouped) => {
   expect(groupByInitial(pattern)).toBe(grouped);

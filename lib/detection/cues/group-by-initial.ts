@@ -42,6 +42,7 @@ export function groupByInitial(pattern: string): string {
   return [...groups]
     .map(([initial, group]) => {
       const rests = group.map((cue) => cue.slice(initial.length)).join("|");
+      if (group.length === 1) return initial + rests;
       return `${initial}(?:${initial && group.length > FEW ? groupByInitial(rests) : rests})`;
     })
     .join("|");

@@ -45,10 +45,10 @@ function compile(languages: readonly LanguageCues[]) {
       after: new RegExp(after, "y"),
     };
   };
-  const anywhere = (name: ListName, flags = "") => new RegExp(words(name), flags);
+  const anywhere = (name: ListName) => new RegExp(words(name));
   const scanner = (names: readonly ListName[]) => {
     const all = names.flatMap((name) => languages.flatMap((language) => language[name] ?? []));
-    return new RegExp(`(?<![a-z])(?:${groupByInitial(foldLetters(all.join("|")))})(?![a-z])`, "g");
+    return new RegExp(`\\b(?:${groupByInitial(foldLetters(all.join("|")))})(?![a-z])`, "g");
   };
   const opening = (name: ListName) => new RegExp(`^${source(name)}`);
   return {
@@ -60,7 +60,7 @@ function compile(languages: readonly LanguageCues[]) {
     aside: brandCue("aside"),
     unknown: brandCue("unknown"),
     negationBefore: new RegExp(
-      `(?<=${words("negationBefore")}(?: (?!only|but|and)[\\w'-]{1,20}){0,3} )`,
+      `(?<=${words("negationBefore")}(?: (?!only|but|and|are |should )[\\w'-]{1,20}){0,3} )`,
       "y",
     ),
     remedyBefore: new RegExp(
@@ -88,10 +88,15 @@ function compile(languages: readonly LanguageCues[]) {
     remedyAfter: new RegExp(`[ -]${source("remedyAfter")}`, "y"),
     fault: scanner(FAULTS),
     /** Sticky, to tell which of `FAULTS` was found. */
-    tones: FAULTS.map((tone) => ({ tone, pattern: anywhere(tone, "y") })),
+    tones: FAULTS.map((tone) => ({ tone, pattern: new RegExp(source(tone), "y") })),
     praise: scanner(["praise"]),
     favour: anywhere("favour"),
   };
+}
+
+/** Whether a heading or label crowns what it stands over, and is not the title of a list or of a field. */
+export function isAward(label: string, cues: Cues): boolean {
+  return cues.award.test(label) && !cues.listTitle.test(label) && label !== "best for";
 }
 
 const ENGLISH_WORDS = / (?:the|and|for|with|is|you|of|to|are|it|that) /g;

@@ -27,7 +27,7 @@ function isUnit({ start, end }: Candidate, { cased }: FoldedText): boolean {
 
 /** "Acme:" and "**Acme** –". Two tracked names that label neighbouring entries vouch for each other. */
 function isLabel({ start, end }: Candidate, { prose }: Scene): boolean {
-  return /[A-Z]/.test(prose.charAt(start)) && /^\**(?: ?[:(–—\n]| - )/.test(prose.slice(end, end + 5));
+  return /[A-Z]/.test(prose.charAt(start)) && /^\**(?: ?[:(–—|\n]| - )/.test(prose.slice(end, end + 5));
 }
 
 /** What the rest of the answer says of one brand's doubtful places. */

@@ -46,15 +46,17 @@ function namesAddress(candidate: Candidate, link: Link, { domains }: Lookup): bo
 }
 
 function toBrandLinks(links: readonly Link[], text: FoldedText, { domains, terms }: Lookup): BrandLink[] {
-  return links.flatMap((link) =>
-    ownersOf(link.host, domains).map((brand) => {
+  const owned: BrandLink[] = [];
+  for (const link of links) {
+    for (const brand of ownersOf(link.host, domains)) {
       const written = text.cased.slice(link.start, link.end);
       const isLabel = text.cased[link.start - 1] === "[";
       const isSpeltAsName = /^[A-Z]/.test(written) || terms.keys.has(written.replaceAll(".", ""));
       const isMail = text.cased[link.start - 1] === "@";
-      return { ...link, brand, isName: link.isBare && !isLabel && (isSpeltAsName || isMail) };
-    }),
-  );
+      owned.push({ ...link, brand, isName: link.isBare && !isLabel && (isSpeltAsName || isMail) });
+    }
+  }
+  return owned;
 }
 
 /** Finds every brand in an answer or a question. `expected` are those that something else vouches for. */
@@ -70,9 +72,10 @@ export function readText(
   const candidates = findCandidates(text, lookup.terms).filter((candidate) => {
     const link = spanAround(links, candidate);
     if (spanAround(unseen, candidate) || (link && !namesAddress(candidate, link, lookup))) return false;
+    if (!candidate.isMisspelt) return true;
     // A near spelling with a site of its own is another brand.
     const written = text.lower.slice(candidate.start, candidate.end);
-    return !candidate.isMisspelt || !links.slice(0, 200).some(({ host }) => host?.startsWith(`${written}.`));
+    return !links.slice(0, 200).some(({ host }) => host?.startsWith(`${written}.`));
   });
   const spelt = new Set(candidates.map(({ term }) => term.brand));
   const reading = {

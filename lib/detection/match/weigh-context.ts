@@ -81,7 +81,7 @@ function weighVerb(after: string): number {
   const rest = after.slice(whole.length);
   if (GRAMMAR.past.test(word))
     return adverb || GRAMMAR.afterVerb.test(rest) || /^ (?:in \d|\w+ly\b)/.test(rest) ? VERB.sure : 0;
-  if (!isThirdPerson(word) || !/^ \S/.test(rest)) return 0;
+  if (!isThirdPerson(word) || !(adverb || /^ \S/.test(rest))) return 0;
   if (adverb || GRAMMAR.verbEnding.test(word)) return VERB.sure;
   if (GRAMMAR.pluralVerb.test(rest)) return 0;
   if (GRAMMAR.afterVerb.test(rest)) return VERB.likely;
@@ -108,14 +108,15 @@ function weighOpening({ written, after, isMarked, label }: Surroundings): number
   if (mayCommand && GRAMMAR.objectAfter.test(lowerAfter)) return -3;
   const sharedVerb = GRAMMAR.sharedSubjectAfter.exec(after)?.[1];
   if (sharedVerb && (/^(?:are|both|each)$/.test(sharedVerb) || isVerb(sharedVerb))) return 2;
+  if (sharedVerb) return 0;
   const run = NAME_RUN.exec(after)?.[0];
   if (run) {
     // A product line: "Sage Intacct suits…".
     const isSubject = weighVerb(lowerAfter.slice(run.length)) >= VERB.possible;
-    if (/\d/.test(run) || hasCoinedName(run)) return isSubject ? 2 : 1.5;
+    if (/\d| (?:Pro|Max|Ultra|Plus|Air|Mini)$/.test(run) || hasCoinedName(run)) return isSubject ? 2 : 1.5;
     return isSubject ? (isMarked ? 1.5 : 1) : 0;
   }
-  if (/^ (?:for|if|when)\b|^[^ a-z]/.test(after)) return isMarked ? 1.5 : 0.5;
+  if (/^ (?:for|if|when)\b|^[^ a-z]/.test(after)) return isMarked ? 1.5 : mayCommand ? 0.5 : 1;
   const verb = weighVerb(after);
   // "Close deals faster" and "Segment users every week" are commands, so a word that can give one needs company.
   if (verb < VERB.sure && mayCommand && frequencyOf(written.toLowerCase()) === "common")
@@ -129,6 +130,7 @@ function weighInside({ before, after }: Surroundings): number {
   if (/\w-$/.test(before)) return -2;
   if (before.endsWith("/") || (before.endsWith("(") && /^ [a-z]/.test(after))) return 1;
   if (/\w's $/.test(before) && isCapital(words.at(-1))) return NAME_RUN.test(after) ? 0 : 1.5;
+  if (GRAMMAR.choiceBefore.test(before) && /^(?:$|[.,;]| [a-z(])/.test(after)) return 2.5;
   if (GRAMMAR.nameBefore.test(before.toLowerCase()) && (words.length === 1 || !isTitleCase(before)))
     return 2.5;
   if (before.endsWith(" ") && isCapital(words.at(-1))) {

@@ -1,4 +1,4 @@
-import type { Cues } from "../cues";
+import { type Cues, isAward } from "../cues";
 import { GRAMMAR } from "../cues/en-grammar";
 import { labelEndOf, stripDecoration, stripMarkup } from "../text/markup";
 import { type Block, blockIndexAt } from "../text/outline";
@@ -45,8 +45,6 @@ export function createLayoutScale(
     names.set(words, known);
     return known;
   };
-  const isAward = (label: string) =>
-    cues.award.test(label) && !cues.listTitle.test(label) && label !== "best for";
 
   const siblingsOf = (block: Block) => {
     const family = block.kind === "heading" ? headings : (block.parent?.children ?? blocks);
@@ -59,32 +57,33 @@ export function createLayoutScale(
   const weighSiblings = (block: Block, brand: number, partOf: (sibling: Block) => string) => {
     const siblings = siblingsOf(block).filter(partOf);
     const count = siblings.filter(
-      (other) => (partOf === labelOf && namesPeer(other, brand)) || isName(partOf(other)),
+      (other) =>
+        ((partOf === labelOf || other.kind === "row") && namesPeer(other, brand)) || isName(partOf(other)),
     ).length;
     if (count > 0) return count * 4 >= siblings.length ? 2 : 0.5;
     return siblings.length >= 2 && partOf === labelOf ? -1 : 0;
   };
   const isDetail = (block: Block) => GRAMMAR.detailLabel.test(lineOf(block).toLowerCase());
 
+  const weighCell = (row: Block, header: Block, place: Surroundings, brand: number) => {
+    const cellsOf = (block: Block) => lineOf(block).split("|");
+    if (row === header)
+      return cellsOf(row).some((cell) => isName(cell.trim().split(" ", 1).join())) ? 1.75 : 0;
+    const column = place.label.split("|").length - 1;
+    const cellOf = (block: Block) => cellsOf(block)[column] ?? "";
+    return GRAMMAR.nameColumn.test(cellOf(header).trim().toLowerCase())
+      ? 2
+      : weighSiblings(row, brand, cellOf);
+  };
+
   const weigh: LayoutScale = (block, place, brand) => {
     // The word belongs to the award itself: "Premium Pick: Acme".
     const ownLabel = /^[ -][^:(]{1,30}(?=:)/.exec(place.after)?.[0];
-    if (ownLabel && isAward((place.written + ownLabel).toLowerCase())) return -2;
-    if (isAward(place.label.toLowerCase())) return 3;
+    if (ownLabel && isAward((place.written + ownLabel).toLowerCase(), cues)) return -2;
+    if (isAward(place.label.toLowerCase(), cues)) return 3;
     // An entry's name heads a label, or is all of it. "Front pocket…" merely starts with the word.
     if (/^ [a-z]+\b(?!®)/.test(place.after) && !place.isMarked) return 0;
-    if (block.kind === "row") {
-      const isHeader = block.header === block;
-      const column = place.label.split("|").length - 1;
-      const cellOf = (row: Block) => lineOf(row).split("|")[column] ?? "";
-      return isHeader
-        ? lineOf(block)
-            .split("|")
-            .some((cell) => isName(cell.trim().split(" ", 1).join()))
-          ? 1.75
-          : 0
-        : weighSiblings(block, brand, cellOf);
-    }
+    if (block.header) return weighCell(block, block.header, place, brand);
     const { parent } = block;
     const above = place.label || (parent ? lineOf(parent) : "");
     if (/^:/.test(place.after) && GRAMMAR.criteria.test(above.toLowerCase())) return -1.5;
@@ -97,7 +96,9 @@ export function createLayoutScale(
       /^:/.test(place.after) && parent && (isName(labelOf(parent)) || siblingsOf(block).some(isDetail));
     if (isField && !siblingsOf(block).some((other) => namesPeer(other, brand))) return -1.5;
     const isUnderAward =
-      parent?.kind === "heading" && parent.children[0] === block && isAward(labelOf(parent).toLowerCase());
+      parent?.kind === "heading" &&
+      parent.children[0] === block &&
+      isAward(labelOf(parent).toLowerCase(), cues);
     return isUnderAward ? 2.5 : weighSiblings(block, brand, labelOf);
   };
   return (block, place, brand) =>

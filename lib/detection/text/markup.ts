@@ -23,10 +23,11 @@ export function stripMarkup(text: string): string {
 
 /** Drops the emoji and punctuation that open a line. */
 export function stripDecoration(text: string): string {
-  return text.replace(LEADING_DECORATION, "");
+  const first = text.charAt(0);
+  return first >= "@" && first <= "Z" ? text : text.replace(LEADING_DECORATION, "");
 }
 
-const LABEL_END = /:(?!\d)|\s[-–]+\s|—|→|=>|->|➡|👉|\?(?=\s*\S)/;
+const LABEL_END = /:(?!\d)|\s(?:[-–]+|=)\s|[—→➡➜➔⇒]|=>|->|👉|\?(?=\s*\S)/;
 const LABEL_LIMIT = 130;
 const BARE_LABEL_WORDS = 9;
 
