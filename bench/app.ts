@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { type BrowserContext, chromium } from "@playwright/test";
+import { NODE_FLAGS } from "@/bin/node-flags.mjs";
 import { probePort } from "@/db/embedded/ports";
 import { getLaunchOptions } from "@/e2e/support/browser";
 import { clearSettings } from "@/test/setup/environment";
@@ -37,7 +38,7 @@ async function inBrowser<Result>(url: string, work: (app: App) => Promise<Result
 export async function withApp<Result>(work: (app: App) => Promise<Result>): Promise<Result> {
   const { DATABASE_URL, CITEGAUGE_DATA_DIR } = process.env;
   const settings = { PORT: `${await probePort(0)}`, CITEGAUGE_ALLOW_PRIVATE_HOSTS: "127.0.0.1" };
-  const child = spawn(process.execPath, [path.resolve("bin/citegauge.mjs"), "start"], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, path.resolve("bin/citegauge.mjs"), "start"], {
     cwd: tmpdir(),
     env: { ...clearSettings({ ...process.env }), ...settings, DATABASE_URL, CITEGAUGE_DATA_DIR },
     stdio: ["ignore", "pipe", "inherit"],

@@ -5,13 +5,14 @@ import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
 import { findNode } from "./find-node.mjs";
+import { NODE_FLAGS } from "./node-flags.mjs";
 
 const main = new URL("../dist/cli/main.js", import.meta.url);
 const isCheckout = existsSync(new URL("../cli/main.ts", import.meta.url));
 
 function handOver(node) {
   // The channel closes if this process is killed, which tells the child to stop.
-  const child = spawn(node, [fileURLToPath(main), ...process.argv.slice(2)], {
+  const child = spawn(node, [...NODE_FLAGS, fileURLToPath(main), ...process.argv.slice(2)], {
     stdio: ["inherit", "inherit", "inherit", "ipc"],
   });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));

@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import { NODE_FLAGS } from "@/bin/node-flags.mjs";
 
 const root = path.join(import.meta.dirname, "..");
 
@@ -19,7 +20,7 @@ export async function startWorkerProcess(): Promise<WorkerProcess> {
   if (!isBuilt) execFileSync(process.execPath, [path.join(root, "bin/citegauge.mjs"), "--help"]);
   isBuilt = true;
   // The channel closes if this process dies, which stops the worker.
-  const child = spawn(process.execPath, [path.join(root, "dist/cli/main.js"), "worker"], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, path.join(root, "dist/cli/main.js"), "worker"], {
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
   const exited = once(child, "exit");

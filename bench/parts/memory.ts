@@ -3,6 +3,7 @@ import { rmSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
+import { NODE_FLAGS } from "@/bin/node-flags.mjs";
 import manifest from "@/package.json";
 import { fillRealisticSite } from "../data/fill";
 import { inScratchDatabase } from "../harness";
@@ -21,6 +22,7 @@ function measurePeaks(days: number) {
     const megabytes: number[] = [];
     for (const task of TASKS) {
       const { stdout } = await promisify(execFile)(process.execPath, [
+        ...NODE_FLAGS,
         CHILD,
         JSON.stringify([task, actor, siteId]),
       ]);
