@@ -5,7 +5,8 @@ import { checks, sites } from "@/db/schema";
 import type { EngineId } from "@/lib/engines/catalog";
 import { enqueueMany } from "@/lib/jobs/enqueue";
 
-const CHECKS_PER_BATCH = 1000;
+/** The first batch is small, so that the calls begin while the rest is queued. */
+const batchAfter = (queued: number) => (queued === 0 ? 100 : 1000);
 
 const isUnqueued = and(eq(checks.status, "pending"), isNull(checks.queuedAt));
 
@@ -25,7 +26,7 @@ async function queueBatch(tx: Transaction, runId: string, queuedSoFar: number): 
     .innerJoin(sites, eq(sites.id, checks.siteId))
     .where(and(eq(checks.runId, runId), isUnqueued))
     .orderBy(checks.id)
-    .limit(CHECKS_PER_BATCH);
+    .limit(batchAfter(queuedSoFar));
   if (payloads.length === 0) return 0;
   // The later a check comes in its run, the lower its priority, so a small run passes a large one.
   await enqueueMany(
@@ -45,7 +46,7 @@ async function queueBatch(tx: Transaction, runId: string, queuedSoFar: number): 
 
 /** Queues a job for each of the run's checks that has none. */
 export async function dispatchRun({ runId }: { runId: string }): Promise<void> {
-  for (let queued = 0; ; queued += CHECKS_PER_BATCH) {
-    if ((await db.transaction((tx) => queueBatch(tx, runId, queued))) < CHECKS_PER_BATCH) return;
+  for (let queued = 0; ; queued += batchAfter(queued)) {
+    if ((await db.transaction((tx) => queueBatch(tx, runId, queued))) < batchAfter(queued)) return;
   }
 }
