@@ -48,7 +48,7 @@ insert into ai_citation_checks (id, site_id, run_id, keyword_id, query_id, engin
     case when failed then 'failed' else 'completed' end, case when failed then 'timeout' end,
     case when failed then 'The engine did not answer in time.' end, case when with_evidence then id end,
     model_pin, 'v1.0', case when not failed then searched end, case when not failed then 0.01 + n % 20 * 0.001 end,
-    case when not failed then '1' end,
+    case when not failed then current_setting('bench.detector_version') end,
     case when failed then null when not cited then 'absent' when luck < 0.03 * rate then 'negative'
       when luck < 0.35 * rate then 'recommended' when luck < 0.5 * rate then 'compared' else 'mentioned' end,
     case when failed then null when not cited then 'not_found' when searched and n % 3 = 0 then 'url_cited'

@@ -4,6 +4,7 @@ import { db, type Transaction } from "@/db/client";
 import { answerSources, checks, competitorMentions, evidence } from "@/db/schema";
 import type { Actor } from "@/lib/accounts/actor";
 import { addDays, today } from "@/lib/days";
+import { DETECTOR_VERSION } from "@/lib/detection";
 import { createSite } from "@/lib/sites/create-site";
 import { createSiteInput } from "@/lib/sites/site-schema";
 import { rollUp } from "@/lib/trends/roll-up";
@@ -42,6 +43,7 @@ async function dropIndexes(tx: Transaction): Promise<string[]> {
 
 async function drawChecks(tx: Transaction, plans: object[], keepIndexes: boolean): Promise<void> {
   await tx.execute(WITHOUT_KEY_CHECKS);
+  await tx.execute(sql`select set_config('bench.detector_version', ${DETECTOR_VERSION}, true)`);
   await tx.execute(sql`set local work_mem = '256MB'; set local maintenance_work_mem = '256MB'`);
   await tx.execute(sql`
     create temporary table plans on commit drop as select * from json_to_recordset(${JSON.stringify(plans)}) as plan (

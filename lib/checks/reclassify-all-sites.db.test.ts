@@ -7,6 +7,7 @@ import { makeSite, setUpConfiguredEngines } from "@/test/fixtures";
 import { setUpManualQueue } from "@/test/manual-queue";
 import { expectRollupsToEqualRecount } from "@/test/recount";
 import { reclassifyAllSites } from "./reclassify-all-sites";
+import { reclassifyOutdatedSites } from "./reclassify-outdated-sites";
 
 const mock = setUpConfiguredEngines();
 const queue = setUpManualQueue();
@@ -49,4 +50,20 @@ test("leaves a site that was stopped halfway for the app to finish", async () =>
   const stop = new AbortController();
   await expect(reclassifyAllSites({ stop: stop.signal, onProgress: () => stop.abort() })).rejects.toThrow();
   expect(await db.select().from(reclassifications)).toMatchObject([{ done: 200, total: 201 }]);
+});
+
+test("a site that an earlier detector read is read again without being asked, and only once", async () => {
+  const [outdated, current] = [await makeSite(), await makeSite()];
+  await outdated.importRows(answers(3));
+  await db.update(checks).set({ detectorVersion: "0.1.0", mentionType: "absent" });
+  await current.importRows(answers(3));
+
+  await reclassifyOutdatedSites();
+  expect(await db.select().from(reclassifications)).toMatchObject([{ siteId: outdated.site.id, total: 3 }]);
+  await queue.drain();
+  expect(await db.$count(checks, eq(checks.detectorVersion, DETECTOR_VERSION))).toBe(6);
+  expect(await outdated.summary({ origin: "imported" })).toMatchObject({ checks: 3, cited: 3 });
+
+  await reclassifyOutdatedSites();
+  expect(await db.$count(reclassifications)).toBe(0);
 });

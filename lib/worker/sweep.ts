@@ -6,6 +6,7 @@ import { queueDueDigests } from "@/lib/alerts/digest/queue-due-digests";
 import { recoverAlerts } from "@/lib/alerts/recover-alerts";
 import { recoverAudits } from "@/lib/audits/recover-audits";
 import { startDueAudits } from "@/lib/audits/start-due-audits";
+import { reclassifyOutdatedSites } from "@/lib/checks/reclassify-outdated-sites";
 import { enqueue } from "@/lib/jobs/enqueue";
 import { log } from "@/lib/log";
 import { freezeEditions } from "@/lib/reports/freeze-editions";
@@ -30,6 +31,7 @@ const DUTIES = {
   recoverAudits,
   rollUpAllSites,
   resumeReclassifications,
+  reclassifyOutdatedSites,
   queueDueSyncs,
   recoverAlerts,
   queueDueDigests,
