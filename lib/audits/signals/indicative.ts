@@ -9,7 +9,7 @@ const PASS_FROM = 0.5;
 const OTHERS_SHOWN = 15;
 
 const MISSES: Partial<Record<AnswerVerdict, string>> = {
-  unknown: "said it does not know",
+  unknown: "showed no knowledge of it",
   echo: "only repeated the name",
   guess: "guessed",
   wrong_category: "described something else",
