@@ -31,10 +31,10 @@ export async function loadSpend(executor: Executor, workspaceId: string): Promis
   };
 }
 
-/** In dollars, below zero once it is passed. Null for a workspace without a budget. */
-export function budgetLeft(workspaceId: string): SQL {
+/** Null for a workspace without a budget. */
+export function budgetIsSpent(workspaceId: string): SQL {
   return sql`(
-    select ${workspaces.monthlyBudgetUsd} - (
+    select ${workspaces.monthlyBudgetUsd} <= (
       select coalesce(sum(${monthlySpend.costUsd} + ${monthlySpend.unpricedCalls} * ${UNPRICED_CALL_USD}::numeric), 0)
       from ${monthlySpend}
       where ${monthlySpend.workspaceId} = ${workspaces.id} and ${monthlySpend.month} = ${currentMonth()})
@@ -42,7 +42,7 @@ export function budgetLeft(workspaceId: string): SQL {
 }
 
 export async function isBudgetSpent(executor: Executor, workspaceId: string): Promise<boolean> {
-  const { rows } = await executor.execute(sql`select ${budgetLeft(workspaceId)} <= 0 as spent`);
+  const { rows } = await executor.execute(sql`select ${budgetIsSpent(workspaceId)} as spent`);
   return rows[0]?.spent === true;
 }
 

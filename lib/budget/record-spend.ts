@@ -4,28 +4,18 @@ import { monthlySpend } from "@/db/schema";
 import { currentMonth } from "@/lib/days";
 import type { EngineId } from "@/lib/engines/catalog";
 import type { ModelReply } from "@/lib/engines/types";
-import { UNPRICED_CALL_USD } from "./terms";
 
-/** `reply` is null when it was lost with its worker. */
-function spendOf(engine: EngineId, reply: ModelReply | null) {
-  const mayBeBilled = engine !== "local" && (!reply || reply.httpStatus === 200 || reply.error?.mayBeBilled);
-  const knownCost = reply?.costUsd ?? null;
-  return { costUsd: knownCost ?? 0, unpricedCalls: knownCost === null && mayBeBilled ? 1 : 0 };
-}
-
-export function budgetTakenBy(engine: EngineId, reply: ModelReply): number {
-  const { costUsd, unpricedCalls } = spendOf(engine, reply);
-  return costUsd + unpricedCalls * UNPRICED_CALL_USD;
-}
-
-/** Await it, or make it part of a larger statement. */
+/** Await it, or make it part of a larger statement. `reply` is null when it was lost with its worker. */
 export function recordSpend(
   executor: Executor,
   workspaceId: string,
   engine: EngineId,
   reply: ModelReply | null,
 ) {
-  const { costUsd, unpricedCalls } = spendOf(engine, reply);
+  const mayBeBilled = engine !== "local" && (!reply || reply.httpStatus === 200 || reply.error?.mayBeBilled);
+  const knownCost = reply?.costUsd ?? null;
+  const costUsd = knownCost ?? 0;
+  const unpricedCalls = knownCost === null && mayBeBilled ? 1 : 0;
   return executor
     .insert(monthlySpend)
     .values({ workspaceId, month: currentMonth(), engine, calls: 1, costUsd, unpricedCalls })

@@ -1,8 +1,6 @@
-import { setImmediate } from "node:timers/promises";
 import { eq } from "drizzle-orm";
 import { db } from "@/db/client";
 import { evidence } from "@/db/schema";
-import { budgetTakenBy } from "@/lib/budget/record-spend";
 import { BUDGET_SPENT_MESSAGE } from "@/lib/budget/terms";
 import { engineLabel } from "@/lib/engines/catalog";
 import { callModel } from "@/lib/engines/client";
@@ -15,10 +13,8 @@ import { callInTurn } from "./engine-line";
 import { nextStep } from "./next-step";
 import type { EvidenceRow, Failure, Outcome, Question } from "./question";
 import { storeCall } from "./store-call";
-import { whileUnstored } from "./unstored-calls";
 
-/** Long enough for this worker to take other jobs, so that one with free slots gets this one. */
-const BUSY_AGAIN_AFTER_MS = 250;
+const BUSY_AGAIN_AFTER_MS = 2000;
 
 const CLAIM_FAILURES: Partial<Record<Claim, Failure>> = {
   over_budget: { code: "budget", message: BUDGET_SPENT_MESSAGE },
@@ -32,28 +28,14 @@ function loadCalls(callKey: string): Promise<EvidenceRow[]> {
   return db.select().from(evidence).where(eq(evidence.callKey, callKey)).orderBy(evidence.attempt);
 }
 
-async function callAndStore(
-  question: Question,
-  calls: readonly EvidenceRow[],
-  config: EngineConfig,
-  freeSlot: () => void,
-) {
-  const { callKey, engine, workspaceId, prompt, search, country } = question;
+async function callAndStore(question: Question, calls: readonly EvidenceRow[], config: EngineConfig) {
+  const { prompt, search, country } = question;
   const paused = calls.filter(({ finish }) => finish === "paused");
   const pausedBodies = paused.flatMap(({ rawBody }) => rawBody ?? []);
   const part = await callModel(config, { prompt, search, country, pausedBodies });
   const soFar = paused.at(-1);
   const reply = soFar && !part.error ? continueReply({ ...soFar, text: soFar.responseFull }, part) : part;
-  const attempt = calls.length + 1;
-  return whileUnstored(
-    { callKey, attempt, engine, workspaceId, usd: budgetTakenBy(engine, reply) },
-    async () => {
-      freeSlot();
-      // The next call's claim goes to Postgres first.
-      await setImmediate();
-      return storeCall({ question, attempt, modelRequested: config.model, reply });
-    },
-  );
+  return storeCall({ question, attempt: calls.length + 1, modelRequested: config.model, reply });
 }
 
 /**
@@ -82,7 +64,7 @@ export async function askModel(question: Question): Promise<Outcome> {
     const { claim, result: stored } = await callInTurn(
       config,
       () => claimCall(question, attempt, config),
-      (freeSlot) => whileLeased(callKey, attempt, () => callAndStore(question, calls, config, freeSlot)),
+      () => whileLeased(callKey, attempt, () => callAndStore(question, calls, config)),
     );
     const failure = CLAIM_FAILURES[claim];
     if (failure) return fail(failure);

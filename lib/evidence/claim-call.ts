@@ -1,14 +1,12 @@
-import { and, eq, isNotNull, not, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNotNull, not, type SQL, sql } from "drizzle-orm";
 import { db } from "@/db/client";
 import { executeUnderLock } from "@/db/locks";
 import { callClaims } from "@/db/schema";
-import { budgetLeft } from "@/lib/budget/get-spend";
+import { budgetIsSpent } from "@/lib/budget/get-spend";
 import { recordSpend } from "@/lib/budget/record-spend";
 import type { EngineConfig } from "@/lib/engines/types";
 import { log } from "@/lib/log";
-import { sumOf } from "@/lib/stats/sum";
 import type { Question } from "./question";
-import { unstoredCalls } from "./unstored-calls";
 
 export const LEASE_SECONDS = 20;
 const RENEW_EVERY_MS = 4000;
@@ -35,19 +33,12 @@ export function isCall(callKey: string, attempt: number) {
 
 function engineIsBusy({ engine, concurrency, callsPerMinute }: EngineConfig): SQL {
   const claims = sql`select count(*) from ${callClaims} where ${callClaims.engine} = ${engine}`;
-  const answered = unstoredCalls(engine).map(({ callKey, attempt }) => isCall(callKey, attempt));
-  const isInFlight = sql`${callClaims.leasedUntil} > ${now} and not ${or(...answered) ?? sql`false`}`;
-  const isFull = sql`(${claims} and ${isInFlight}) >= ${concurrency}`;
+  const isFull = sql`(${claims} and ${callClaims.leasedUntil} > ${now}) >= ${concurrency}`;
   if (callsPerMinute === null) return isFull;
   return sql`${isFull} or (${claims} and ${callClaims.createdAt} > ${now} - interval '1 minute') >= ${callsPerMinute}`;
 }
 
 function claimStatement(question: Question, attempt: number, config: EngineConfig): SQL {
-  const { workspaceId } = question;
-  // Where these could exhaust the budget, the claim waits until they are stored.
-  const unstoredUsd = sumOf(unstoredCalls(config.engine), (call) =>
-    call.workspaceId === workspaceId ? call.usd : 0,
-  );
   const isAllowed = sql`(select claim = 'granted' from verdict)`;
   return sql`
     with verdict as (
@@ -59,10 +50,8 @@ function claimStatement(question: Question, attempt: number, config: EngineConfi
           from ${callClaims} where ${isCall(question.callKey, attempt)}),
         case
           when ${engineIsBusy(config)} then 'engine_busy'
-          when budget.usd <= 0 then 'over_budget'
-          when budget.usd <= ${unstoredUsd} then 'engine_busy'
-          else 'granted' end) as claim
-      from (select ${budgetLeft(workspaceId)} as usd offset 0) as budget),
+          when ${budgetIsSpent(question.workspaceId)} then 'over_budget'
+          else 'granted' end) as claim),
     wanted as (${question.ifStillWanted?.(isAllowed).getSQL() ?? sql`select where ${isAllowed}`}),
     claimed as (
       insert into ${callClaims} (call_key, attempt, engine, leased_until)

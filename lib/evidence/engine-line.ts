@@ -10,13 +10,8 @@ const MAX_WAIT_MS = 10_000;
 interface Line {
   /** Settles when everyone now in the line has left it. */
   emptied: Promise<unknown>;
-  /** Calls in flight, and claims under way. */
-  taken: number;
-  /** Slots that this process has given up, and that nobody has asked for since. */
-  freed: number;
-  slotFreed: PromiseWithResolvers<void>;
-  /** Postgres has just said that the engine is busy, and is not asked again before this time. */
-  busyUntil: number;
+  inFlight: number;
+  callEnded: PromiseWithResolvers<void>;
 }
 
 const lines = new Map<EngineId, Line>();
@@ -24,63 +19,27 @@ let holds = 0;
 
 function lineFor(engine: EngineId): Line {
   const line = lines.get(engine) ?? {
-    ...{ emptied: Promise.resolve(), taken: 0, freed: 0, busyUntil: 0 },
-    slotFreed: Promise.withResolvers(),
+    emptied: Promise.resolve(),
+    inFlight: 0,
+    callEnded: Promise.withResolvers(),
   };
   lines.set(engine, line);
   return line;
 }
 
-function freeSlot(line: Line): void {
-  line.taken--;
-  line.freed++;
-  line.slotFreed.resolve();
-  line.slotFreed = Promise.withResolvers();
-}
-
-async function takeSlot(line: Line, claim: () => Promise<Claim>): Promise<Claim> {
-  line.taken++;
-  let verdict: Claim | undefined;
-  try {
-    verdict = await claim();
-    return verdict;
-  } finally {
-    if (verdict === "engine_busy") {
-      line.taken--;
-      line.busyUntil = Date.now() + POLL_MS * (0.5 + Math.random());
-    } else if (verdict !== "granted") freeSlot(line);
-  }
-}
-
-/** Gives the claim in an object, so that the line can move on before Postgres has answered it. */
 async function claimAtHead(line: Line, concurrency: number, deadline: number, claim: () => Promise<Claim>) {
   while (holds === 0) {
-    if (line.freed > 0) {
-      line.freed--;
-      return { claiming: takeSlot(line, claim) };
-    }
-    const { promise: slotFreed } = line.slotFreed;
+    const { promise: callEnded } = line.callEnded;
     // Postgres is asked before giving up, since the call may need no slot: another worker may have it.
     const isLastTry = Date.now() >= deadline;
-    if (isLastTry || (line.taken < concurrency && Date.now() >= line.busyUntil)) {
-      const verdict = await takeSlot(line, claim);
-      if (verdict !== "engine_busy" || isLastTry) return { claiming: verdict };
+    if (line.inFlight < concurrency || isLastTry) {
+      const result = await claim();
+      if (result === "granted") line.inFlight++;
+      if (result !== "engine_busy" || isLastTry) return result;
     }
-    const pauseMs = line.busyUntil - Date.now();
-    await Promise.race([slotFreed, sleep(pauseMs > 0 ? pauseMs : POLL_MS)]);
+    await Promise.race([callEnded, sleep(POLL_MS * (0.5 + Math.random()))]);
   }
-  return { claiming: "engine_busy" as const };
-}
-
-async function claimInTurn(line: Line, concurrency: number, claim: () => Promise<Claim>): Promise<Claim> {
-  const deadline = Date.now() + MAX_WAIT_MS;
-  for (;;) {
-    const turn = line.emptied.then(() => claimAtHead(line, concurrency, deadline, claim));
-    line.emptied = turn.catch(() => {});
-    const verdict = await (await turn).claiming;
-    // Before the deadline, it means that another process took the freed slot first.
-    if (verdict !== "engine_busy" || holds > 0 || Date.now() >= deadline) return verdict;
-  }
+  return "engine_busy";
 }
 
 /**
@@ -90,17 +49,21 @@ async function claimInTurn(line: Line, concurrency: number, claim: () => Promise
 export async function callInTurn<Result>(
   { engine, concurrency }: EngineConfig,
   claim: () => Promise<Claim>,
-  call: (freeSlotEarly: () => void) => Promise<Result>,
+  call: () => Promise<Result>,
 ): Promise<{ claim: Claim; result?: Result }> {
   const line = lineFor(engine);
-  const verdict = await claimInTurn(line, concurrency, claim);
+  const deadline = Date.now() + MAX_WAIT_MS;
+  const turn = line.emptied.then(() => claimAtHead(line, concurrency, deadline, claim));
+  line.emptied = turn.catch(() => {});
+  const verdict = await turn;
   if (verdict !== "granted") return { claim: verdict };
-  let isHeld = true;
-  const release = () => {
-    if (isHeld) freeSlot(line);
-    isHeld = false;
-  };
-  return { claim: verdict, result: await call(release).finally(release) };
+  try {
+    return { claim: verdict, result: await call() };
+  } finally {
+    line.inFlight--;
+    line.callEnded.resolve();
+    line.callEnded = Promise.withResolvers();
+  }
 }
 
 /** Starts no call until `work` ends. A process that is stopping might not live to store the answer. */
