@@ -12,6 +12,8 @@ interface Line {
   emptied: Promise<unknown>;
   inFlight: number;
   callEnded: PromiseWithResolvers<void>;
+  /** Postgres last refused a call beyond so many of ours. It is not asked for more until the next poll. */
+  refusal?: { inFlight: number; pollAt: number };
 }
 
 const lines = new Map<EngineId, Line>();
@@ -32,12 +34,16 @@ async function claimAtHead(line: Line, concurrency: number, deadline: number, cl
     const { promise: callEnded } = line.callEnded;
     // Postgres is asked before giving up, since the call may need no slot: another worker may have it.
     const isLastTry = Date.now() >= deadline;
-    if (line.inFlight < concurrency || isLastTry) {
+    const { inFlight, refusal } = line;
+    const share = refusal && Date.now() < refusal.pollAt ? refusal.inFlight : concurrency;
+    if (inFlight < share || isLastTry) {
       const result = await claim();
       if (result === "granted") line.inFlight++;
       if (result !== "engine_busy" || isLastTry) return result;
+      line.refusal = { inFlight, pollAt: Date.now() + POLL_MS * (0.5 + Math.random()) };
     }
-    await Promise.race([callEnded, sleep(POLL_MS * (0.5 + Math.random()))]);
+    const untilPollMs = (line.refusal?.pollAt ?? 0) - Date.now();
+    await Promise.race([callEnded, sleep(untilPollMs > 0 ? untilPollMs : POLL_MS)]);
   }
   return "engine_busy";
 }
