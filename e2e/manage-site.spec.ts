@@ -72,7 +72,8 @@ test("a site is edited, run, mended after a bad key and deleted", async ({ page,
     await expect(page.getByText("A run asks each engine 8 questions.")).toBeVisible();
 
     const phrasings = page.getByRole("list", { name: "Phrasings of “invoicing software”" });
-    await phrasings.getByRole("switch").first().uncheck();
+    await phrasings.getByRole("switch").first().click();
+    await expect(phrasings.getByRole("switch").first()).not.toBeChecked();
     await phrasings
       .getByRole("button", { name: /^Remove/ })
       .last()

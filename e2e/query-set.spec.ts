@@ -108,7 +108,9 @@ test("an export becomes topics and a run, whose gap is asked again and changes n
 
   await test.step("with the switch on, the gap is put to both engines", async () => {
     await openPage(page, "Gaps");
-    await page.getByRole("switch", { name: "Ask competitor gaps again" }).check();
+    const gapChecks = page.getByRole("switch", { name: "Ask competitor gaps again" });
+    await gapChecks.click();
+    await expect(gapChecks).toBeChecked();
     await expect.poll(async () => (await get("")).gapChecks).toBe(true);
     const second = await runChatGpt(`up to ${first.planned * 2} more calls`);
     expect(second).toMatchObject({ planned: first.planned, gaps: { planned: 2, completed: 2 } });
