@@ -28,10 +28,11 @@ function unlinkExternalPackages() {
 }
 
 async function build() {
-  console.error("Building the web app…");
+  console.error("Building the web app, which takes about a minute…");
   // One build serves every data folder, so it must not see a database, by the environment or by .env.
   const env = { NODE_ENV: "production", DATABASE_URL: undefined, __NEXT_PROCESSED_ENV: "true" };
-  await run("next", ["build"], { env });
+  // Its standard output is a long table of routes. Errors and warnings go to standard error.
+  await run("next", ["build"], { env, stdout: "ignore" });
   unlinkExternalPackages();
 }
 
