@@ -1,5 +1,4 @@
 import type { Actor } from "@/lib/accounts/actor";
-import { today } from "@/lib/days";
 import { getSite } from "@/lib/sites/get-site";
 import { sumOf } from "@/lib/stats/sum";
 import { loadEngineDays } from "@/lib/trends/load-engine-days";
@@ -29,19 +28,17 @@ export async function getVoiceTrends(
     .sort((a, b) => b.cited - a.cited)
     .slice(0, input.limit);
 
-  return drawLine(ownDays, input.step === "week" ? 7 : 1, input.to ?? today()).flatMap(
-    ({ point: own, days }) => {
-      const rivals = [...new Set(days.map(({ day }) => day))].flatMap((day) => byDay.get(day) ?? []);
-      const mentions = own.cited + citedIn(rivals);
-      const { day, lastDay, stretch } = own;
-      const point = (competitorId: string | null, name: string, cited: number) => ({
-        ...{ day, lastDay, stretch, competitorId, name },
-        ...toVoice(cited, mentions, own),
-      });
-      return [
-        point(null, site.name, own.cited),
-        ...leaders.map(({ id, name }) => point(id, name, citedIn(rivals, id))),
-      ];
-    },
-  );
+  return drawLine(ownDays, input).flatMap(({ point: own, days }) => {
+    const rivals = [...new Set(days.map(({ day }) => day))].flatMap((day) => byDay.get(day) ?? []);
+    const mentions = own.cited + citedIn(rivals);
+    const { day, lastDay, stretch } = own;
+    const point = (competitorId: string | null, name: string, cited: number) => ({
+      ...{ day, lastDay, stretch, competitorId, name },
+      ...toVoice(cited, mentions, own),
+    });
+    return [
+      point(null, site.name, own.cited),
+      ...leaders.map(({ id, name }) => point(id, name, citedIn(rivals, id))),
+    ];
+  });
 }

@@ -28,11 +28,11 @@ export async function loadClusteredIntervals(
   siteId: string,
   filter: FigureFilter,
 ): Promise<(days: EngineDays) => Interval> {
-  const rows = await loadMonths(siteId, filter);
-  const tallies = new Map(rows.map(({ keywordId }) => [keywordId, { checks: 0, cited: 0 }]));
-  const keywords = [...tallies.values()];
+  const byKeyword = Map.groupBy(await loadMonths(siteId, filter), ({ keywordId }) => keywordId);
+  // One tally for each keyword serves every point, since a year has thousands.
+  const keywords = [...byKeyword.values()].map((months) => ({ months, checks: 0, cited: 0 }));
   const byMonth = Map.groupBy(
-    rows.map((counts) => ({ counts, keyword: tallies.get(counts.keywordId) ?? { checks: 0, cited: 0 } })),
+    keywords.flatMap((keyword) => keyword.months.map((counts) => ({ keyword, counts }))),
     ({ counts }) => counts.month + counts.engine,
   );
   return (days) => {

@@ -1,5 +1,4 @@
 import type { Actor } from "@/lib/accounts/actor";
-import { today } from "@/lib/days";
 import { requireSite } from "@/lib/sites/require-site";
 import type { Interval } from "@/lib/stats/wilson";
 import { loadClusteredIntervals } from "./clustered-intervals";
@@ -13,11 +12,11 @@ import type { PooledPoint, TrendFilter, TrendPoint } from "./trend-schema";
  */
 export function drawTrends(
   days: readonly EngineDay[],
-  { step, to = today() }: TrendFilter,
+  filter: TrendFilter,
   intervalOf: (days: readonly EngineDay[]) => Interval,
 ): { data: TrendPoint[]; overall: PooledPoint[] } {
   const lineThrough = <Extra>(some: readonly EngineDay[], extraOf: (draft: DraftPoint) => Extra) =>
-    drawLine(some, step === "week" ? 7 : 1, to).map((draft) =>
+    drawLine(some, filter).map((draft) =>
       Object.assign(draft.point, { clusteredCi: intervalOf(draft.days) }, extraOf(draft)),
     );
   const data = [...Map.groupBy(days, ({ engine }) => engine)]

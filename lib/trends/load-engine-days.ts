@@ -5,7 +5,7 @@ import type { EngineDay } from "./trend-line";
 import type { FigureFilter } from "./trend-schema";
 
 /** A row for each engine, model and prompt, since rows cost the driver far more than their contents. */
-function loadSetUps(siteId: string, filter: FigureFilter) {
+function loadCountsBySetUp(siteId: string, filter: FigureFilter) {
   const table = rollupFor(filter);
   const { day, engine, modelPin, promptVersion, checks, cited, failed } = table;
   const counts = sql<
@@ -28,7 +28,7 @@ function include(list: string[], value: string | null): void {
 /** Oldest first, and within a day by engine. An engine's day without completed checks is left out. */
 export async function loadEngineDays(siteId: string, filter: FigureFilter): Promise<EngineDay[]> {
   const byDay = new Map<string, EngineDay[]>();
-  for (const { engine, modelPin, promptVersion, counts } of await loadSetUps(siteId, filter)) {
+  for (const { engine, modelPin, promptVersion, counts } of await loadCountsBySetUp(siteId, filter)) {
     for (const [day, checks, cited, failed] of counts) {
       const ofDay = byDay.get(day) ?? [];
       byDay.set(day, ofDay);

@@ -1,8 +1,8 @@
-import { daysBetween } from "@/lib/days";
+import { daysBetween, today } from "@/lib/days";
 import { sumOf } from "@/lib/stats/sum";
 import { compareEngines } from "./engine-order";
 import { poolRates } from "./rate";
-import type { LinePoint, Rate } from "./trend-schema";
+import type { LinePoint, Rate, TrendFilter } from "./trend-schema";
 
 /** An engine's completed checks of one day. */
 export type EngineDay = Pick<Rate, "checks" | "cited" | "modelPins" | "promptVersions"> & {
@@ -46,12 +46,16 @@ function cutIntoSteps(days: readonly EngineDay[], stepOf: (day: string) => numbe
 }
 
 /**
- * One line through the given days, oldest first, in steps of `stepDays` counted back from `end`.
+ * One line through the given days, oldest first, by day or in weeks counted back from `to`.
  *
  * A new stretch starts after a step without answers and at a new model or prompt. One engine's absence
  * starts one only if it would move the line by itself, as it does when that engine's rate is unlike the rest.
  */
-export function drawLine(days: readonly EngineDay[], stepDays: number, end: string): DraftPoint[] {
+export function drawLine(
+  days: readonly EngineDay[],
+  { step, to: end = today() }: Pick<TrendFilter, "step" | "to">,
+): DraftPoint[] {
+  const stepDays = step === "week" ? 7 : 1;
   const usualRates = new Map(
     [...Map.groupBy(days, ({ engine }) => engine)].map(([engine, all]) => [engine, poolRates(all).rate ?? 0]),
   );
